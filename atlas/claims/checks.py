@@ -1,0 +1,73 @@
+"""The table of checks. A claim's page, record and status all go by its name here."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from atlas.claims import conjectures, theorems
+from atlas.claims.case import Case, Outcome, verdict
+from atlas.coverings.covering import domino_count
+from atlas.polynomials.counts import balanced_in, r_coefficient
+from atlas.polynomials.root_values import match, pack, unpack
+
+MAX_N = 2000
+
+
+def _same_findings(a: Outcome, b: Outcome) -> bool:
+    return (a.holds, a.evidence) == (b.holds, b.evidence)
+
+
+def _same_roots(a: Outcome, b: Outcome) -> bool:
+    """Another machine's doubles may round a last digit the other way."""
+    return match(unpack(a.evidence["roots"]), unpack(b.evidence["roots"]))
+
+
+@dataclass(frozen=True)
+class Check:
+    run: Callable[[Case], Outcome]
+    build_to: int = MAX_N  # A build runs the check up to this n, and relies on records beyond.
+    verify_to: int = MAX_N  # Past this, one n would take days or more memory than a desktop has.
+    subject: str = "P"  # The polynomial, P or VH, whose digest the record holds.
+    uses_flint: bool = False
+    agrees: Callable[[Outcome, Outcome], bool] = _same_findings
+
+    def digest(self, case: Case) -> str:
+        return case.p_digest if self.subject == "P" else case.vh_digest
+
+
+def _balanced(case: Case) -> Outcome:
+    middle = r_coefficient(case.n, case.vh, domino_count(case.n) // 2)
+    method = "coefficients of VH_n, by the recurrence"
+    return verdict(method, None, balanced=str(balanced_in(case.n, case.vh)), middle=str(middle))
+
+
+def _roots(case: Case) -> Outcome:
+    from atlas.polynomials.complex_roots import certified_roots
+
+    method = "Aberth iteration, certified to 1e-9 by disjoint discs in ball arithmetic"
+    return verdict(method, None, roots=pack(certified_roots(case.n, case.p)))
+
+
+CHECKS = {
+    "lemma1": Check(theorems.lemma1, build_to=8, verify_to=20, subject="VH"),
+    "theorem1": Check(theorems.theorem1, build_to=20, subject="VH", uses_flint=True),
+    "corollary1": Check(theorems.corollary1, build_to=7, verify_to=18, subject="VH"),
+    "theorem2": Check(theorems.theorem2, build_to=10, verify_to=30, subject="VH"),
+    "theorem3": Check(theorems.theorem3, build_to=20, uses_flint=True),
+    "theorem4": Check(theorems.theorem4),
+    "theorem5": Check(theorems.theorem5),
+    "recurrence": Check(theorems.recurrence, build_to=20, uses_flint=True),
+    "1a": Check(conjectures.conjecture_1a, subject="VH"),
+    "1b": Check(conjectures.conjecture_1b, subject="VH"),
+    "2a": Check(conjectures.conjecture_2a),
+    "2b": Check(conjectures.conjecture_2b, build_to=20, uses_flint=True),
+    "2c": Check(conjectures.conjecture_2c, build_to=20, uses_flint=True),
+    "2d": Check(conjectures.conjecture_2d, build_to=20, verify_to=1000, uses_flint=True),
+    "2e": Check(conjectures.conjecture_2e),
+    "2f": Check(conjectures.conjecture_2f),
+    # These compute data or cross-check a method, and have no page of their own.
+    "2d-flint": Check(
+        conjectures.conjecture_2d_by_flint, build_to=0, verify_to=500, uses_flint=True
+    ),
+    "balanced": Check(_balanced, subject="VH"),
+    "roots": Check(_roots, build_to=0, verify_to=300, uses_flint=True, agrees=_same_roots),
+}

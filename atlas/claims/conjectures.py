@@ -1,0 +1,149 @@
+"""Checks of Conjectures 1(a) to 2(f). Each decides its statement for one n."""
+
+from fractions import Fraction
+from functools import lru_cache
+from math import comb
+
+from atlas.claims.case import Case, Outcome, verdict
+from atlas.claims.theorems import first_difference
+from atlas.polynomials.arithmetic import Polynomial, at_minus_one, coefficient, plus
+from atlas.polynomials.cyclotomic import binomial_powers
+from atlas.polynomials.recurrence import s_polynomial
+
+_EXACT = "exact comparison"
+_LAGUERRE = "Laguerre's rule of signs"
+_ISOLATION = "FLINT's root isolation"
+_PRIME, _POINT = 2**61 - 1, 3
+
+
+def distinct_parts(terms: int, colours: int) -> Polynomial:
+    """The series of the product of (1 + z^m)^colours over m ≥ 1, for one or two colours."""
+    return _distinct_parts(1 << terms.bit_length(), colours)[:terms]
+
+
+@lru_cache(maxsize=32)
+def _distinct_parts(terms: int, colours: int) -> Polynomial:
+    series = s_polynomial(terms, terms)
+    for power in range(1, terms if colours == 2 else 0):
+        series = plus(series, series, power)[:terms]
+    return series
+
+
+def conjecture_1a(case: Case) -> Outcome:
+    terms = case.n - 1
+    limit = distinct_parts(terms + 1, colours=2)
+    fault = first_difference(case.vh[:terms], limit[:terms], f"VH_{case.n}")
+    return verdict(
+        _EXACT,
+        fault,
+        terms=terms,
+        next=str(coefficient(case.vh, terms)),
+        next_limit=str(limit[terms]),
+    )
+
+
+def conjecture_1b(case: Case) -> Outcome:
+    terms = max(case.n - 3, 0)
+    top = case.vh[: -terms - 2 : -1]
+    limit = [2 * value for value in distinct_parts(terms + 1, colours=1)]
+    fault = first_difference(top[:terms], limit[:terms], f"VH_{case.n} reversed")
+    return verdict(_EXACT, fault, terms=terms, next=str(top[terms]), next_limit=str(limit[terms]))
+
+
+def conjecture_2a(case: Case) -> Outcome:
+    """The mended statement, j < 2^k, one step of j at a time: P_n against P_(n−1)."""
+    m = case.n - 2
+    # Each block of 2^k values that n does not begin, with the last power that the block shares.
+    shared = [2 * (m >> k) for k in range(1, m.bit_length() + 2) if m % (1 << k)]
+    if not shared:
+        return verdict(_EXACT, None, terms=0)
+    terms = max(shared) + 1
+    fault = first_difference(case.p[:terms], case.earlier_p[0][:terms], f"P_{case.n}")
+    return verdict(_EXACT, fault, terms=terms)
+
+
+def conjecture_2b(case: Case) -> Outcome:
+    if case.n % 2 == 0:
+        return verdict("nothing is claimed for even n", None)
+    from atlas.polynomials.real_roots import Signs
+
+    roots, method = _real_roots(case, expected=1)
+    method += ", then bisection in ball arithmetic"
+    if roots != 1:
+        return verdict(method, f"P_{case.n} has {roots} real roots")
+    bracket = Signs(case.p).bracket(Fraction(-1), Fraction(-1, 2))
+    if bracket is None:
+        return verdict(method, f"the real root of P_{case.n} is not in (-1, -1/2]")
+    # P_(n−2) is positive at 0, so if it is negative here its root lies further right.
+    decreases = case.n == 3 or Signs(case.earlier_p[1]).at(bracket[1]) < 0
+    fault = None if decreases else f"the real root of P_{case.n} is not below the one before"
+    return verdict(method, fault, alpha=f"{float(bracket[1]):.12f}")
+
+
+def conjecture_2c(case: Case) -> Outcome:
+    if case.n % 2:
+        return verdict("nothing is claimed for odd n", None)
+    roots, method = _real_roots(case, expected=0)
+    return verdict(method, f"P_{case.n} has {roots} real roots" if roots else None, roots=roots)
+
+
+def _real_roots(case: Case, expected: int) -> tuple[int, str]:
+    """The number of real roots, by the quick rule where that settles it."""
+    from atlas.polynomials.real_roots import laguerre_bounds, real_root_count
+
+    # A bound of 1 is reached, since the running sums then start and end with opposite signs.
+    if laguerre_bounds(case.p) == (expected, 0) and _divides_positive_polynomial(case):
+        return expected, _LAGUERRE
+    return real_root_count(case.p), _ISOLATION
+
+
+def _divides_positive_polynomial(case: Case) -> bool:
+    """P_n divides VH_n by Theorem 3, so it has no root ≥ 0. One residue guards our copy of it."""
+    residue = _residue(case.p)
+    for power in binomial_powers(case.n):
+        residue = residue * (1 + pow(_POINT, power, _PRIME)) % _PRIME
+    return min(case.vh) > 0 and residue == _residue(case.vh)
+
+
+def _residue(a: Polynomial) -> int:
+    total = 0
+    for value in reversed(a):
+        total = (total * _POINT + value) % _PRIME
+    return total
+
+
+def conjecture_2d(case: Case) -> Outcome:
+    from atlas.polynomials.irreducibility import certifying_primes
+
+    primes = certifying_primes(case.p)
+    if primes is None:
+        return conjecture_2d_by_flint(case)
+    method = "no monic factor with constant term 1 or -1 fits modulo these primes"
+    return verdict(method, None, degree=len(case.p) - 1, primes=primes)
+
+
+def conjecture_2d_by_flint(case: Case) -> Outcome:
+    from atlas.polynomials.irreducibility import factor_degrees
+
+    degrees = factor_degrees(case.p)  # None at all for P_2 = 1, which has no proper factor.
+    fault = f"P_{case.n} has factors of degrees {degrees}" if len(degrees) > 1 else None
+    return verdict("FLINT's factoring over the integers", fault, degree=len(case.p) - 1)
+
+
+def conjecture_2e(case: Case) -> Outcome:
+    k = (case.n - 2) // 2
+    if case.n % 2:
+        expected = -sum(comb(2 * i, i) << (k - i) for i in range(k + 1))
+    else:
+        expected = comb(2 * k, k)
+    value = at_minus_one(case.p)
+    fault = None if value == expected else f"P_{case.n}(-1) is {value}, not {expected}"
+    return verdict(_EXACT, fault, value=str(value))
+
+
+def conjecture_2f(case: Case) -> Outcome:
+    absolute = sum(map(abs, case.p))
+    excess = absolute - abs(at_minus_one(case.p))
+    fails = case.n % 2 == 0 and case.n >= 20 and absolute != at_minus_one(case.p)
+    fault = f"the absolute coefficients of P_{case.n} do not sum to P_n(-1)" if fails else None
+    return verdict(_EXACT, fault, absolute=str(absolute), excess=str(excess))

@@ -1,0 +1,57 @@
+"""From outcomes and records to what is known about a claim."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import count
+
+from atlas.claims.case import Case, Outcome
+from atlas.claims.checks import CHECKS
+from atlas.claims.records import Records, record_name
+from atlas.errors import Failure, InputError
+
+Outcomes = Mapping[int, Outcome]
+
+
+@dataclass(frozen=True)
+class Standing:
+    status: str  # proved, corrected, verified or refuted
+    checked_to: int
+    counterexample: str | None
+
+
+def checked_to(outcomes: Outcomes) -> int:
+    """The last n before the first gap or failure."""
+    return next(n for n in count(2) if n not in outcomes or not outcomes[n].holds) - 1
+
+
+def standing(name: str, outcomes: Outcomes, *, proved: bool, misprinted: str | None) -> Standing:
+    """`misprinted` is a counterexample to the printed statement, where ours mends it."""
+    for n, outcome in sorted(outcomes.items()):
+        if not outcome.holds:
+            counterexample = f"n = {n}: {outcome.evidence['counterexample']}"
+            if proved:
+                raise Failure(f"Claim {name} is marked proved, but fails at {counterexample}.")
+            return Standing("refuted", checked_to(outcomes), counterexample)
+    status = "verified" if not proved else "corrected" if misprinted else "proved"
+    return Standing(status, checked_to(outcomes), misprinted)
+
+
+def run_build_checks(case: Case, records: Mapping[str, Records]) -> dict[str, Outcome]:
+    """Run the quick checks for one n, and hold every record for that n against the polynomials."""
+    outcomes = {name: check.run(case) for name, check in CHECKS.items() if case.n <= check.build_to}
+    for name, check in CHECKS.items():
+        record = records[name].get(case.n)
+        if record is None:
+            continue
+        fresh = outcomes.get(name, record.outcome)
+        if record.digest != check.digest(case):
+            fault = f"was made for another polynomial than {check.subject}_{case.n}"
+        elif not check.agrees(record.outcome, fresh):
+            fault = "disagrees with what this build computes"
+        else:
+            continue
+        raise InputError(
+            f"{record_name(name)}: the record for n = {case.n} {fault}. Restore the file, or "
+            f"remove that line and run 'tatami-atlas verify {name} --to {case.n}'."
+        )
+    return outcomes

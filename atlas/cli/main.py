@@ -1,0 +1,62 @@
+"""The entry point: choose a command, and turn every expected error into a sentence and a status."""
+
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+from atlas.cli import verify
+from atlas.cli.parsing import Parser
+from atlas.errors import Failure, InputError
+from atlas.version import __version__
+
+
+def make_parser() -> Parser:
+    parser = Parser(
+        prog="tatami-atlas",
+        description="The tatami coverings of the n-by-n grid with n monominoes.",
+        epilog="example:\n  tatami-atlas show t6-d0u0",
+    )
+    parser.add_argument("--version", action="version", version=f"tatami-atlas {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for module in (verify,):
+        module.register(commands)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    _prepare_process()
+    try:
+        options, stray = make_parser().parse_known_args(arguments)
+        if stray:
+            options.parser.reject(stray[0])
+        options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        return _report(str(error), 2)
+    except Failure as error:
+        return _report(str(error), 1)
+    except BrokenPipeError:
+        # Python would complain again when it flushes standard output on the way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        place = f": {error.filename}" if error.filename else ""
+        return _report(f"{error.strerror or error}{place}.", 1)
+    except MemoryError:
+        return _report("The machine ran out of memory.", 1)
+    except KeyboardInterrupt:
+        return _report("Interrupted. Every file is whole; run the command again to finish.", 1)
+    return 0
+
+
+def _prepare_process() -> None:
+    sys.set_int_max_str_digits(0)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # Results are often saved as files.
+        sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
+
+
+def _report(message: str, status: int) -> int:
+    print(f"error: {message}", file=sys.stderr)
+    return status

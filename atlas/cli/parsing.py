@@ -1,0 +1,71 @@
+"""Argument parsing whose errors are one sentence."""
+
+import argparse
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NoReturn, TypeAlias
+
+from atlas.errors import InputError
+from atlas.support.text import excerpt, suggestion
+
+Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when an option is added.
+        super().__init__(
+            allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options
+        )
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message.removeprefix('argument ')} (see '{self.prog} --help').")
+
+    def reject(self, stray: str) -> NoReturn:
+        hint = suggestion(stray.split("=")[0], self._option_string_actions)
+        raise InputError(f"'{self.prog}' does not take {excerpt(stray)}.{hint}")
+
+
+def add_command(
+    commands: Commands,
+    name: str,
+    run: Callable[[argparse.Namespace], None],
+    summary: str,
+    *,
+    example: str,
+    limit: str,
+) -> Parser:
+    parser = commands.add_parser(
+        name,
+        help=summary,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        epilog=f"limit:\n  {limit}\n\nexample:\n  tatami-atlas {name} {example}",
+    )
+    parser.set_defaults(run=run, parser=parser)
+    return parser
+
+
+def whole_number(text: str) -> int:
+    if not re.fullmatch(r"\s*[-+]?[0-9]{1,1000}\s*", text):
+        raise argparse.ArgumentTypeError(f"expected a whole number, not {excerpt(text)}")
+    return int(text)
+
+
+def folder(text: str) -> Path:
+    if not text.strip():
+        raise argparse.ArgumentTypeError("expected the name of a folder, not empty text")
+    try:
+        return Path(text).expanduser()
+    except RuntimeError:
+        raise argparse.ArgumentTypeError(f"there is no home folder for {excerpt(text)}") from None
+
+
+def add_work_options(parser: Parser) -> None:
+    parser.add_argument(
+        "--jobs",
+        type=whole_number,
+        metavar="J",
+        help="worker processes (default: the usable cores)",
+    )
+    parser.add_argument("--quiet", action="store_true", help="print errors only")

@@ -1,0 +1,71 @@
+"""`tatami-atlas verify`."""
+
+import argparse
+
+from atlas.cli.parsing import Commands, add_command, add_work_options, folder, whole_number
+from atlas.errors import Failure, InputError, require_range
+from atlas.support.resources import CONTENT, IN_CHECKOUT
+from atlas.support.text import excerpt, suggestion
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "verify",
+        _run,
+        "run checks that are too slow for a build, and record the results",
+        example="2d --to 256",
+        limit="N up to 2,000, and less for checks that list coverings, factor or find roots",
+    )
+    parser.add_argument(
+        "checks",
+        nargs="+",
+        metavar="CHECK",
+        help="a claim's id, such as 2d or theorem3; or balanced, roots or 2d-flint",
+    )
+    parser.add_argument(
+        "--to", type=whole_number, required=True, metavar="N", help="check n = 2 ... N"
+    )
+    parser.add_argument("--recheck", action="store_true", help="repeat recorded work, and compare")
+    parser.add_argument(
+        "--content",
+        type=folder,
+        metavar="DIR",
+        help="keep the records in DIR/records (default: the checkout's content folder)",
+    )
+    add_work_options(parser)
+
+
+def _run(options: argparse.Namespace) -> None:
+    from atlas.claims.checks import CHECKS
+    from atlas.claims.status import checked_to
+    from atlas.claims.verify import verify
+    from atlas.support.workers import job_count
+
+    names = list(dict.fromkeys(name.lower().replace("(", "").strip(")") for name in options.checks))
+    for name in names:
+        if name not in CHECKS:
+            hint = suggestion(name, CHECKS) or f" The checks are {', '.join(CHECKS)}."
+            raise InputError(f"There is no check called {excerpt(name)}.{hint}")
+        require_range(f"--to for {name}", options.to, 2, CHECKS[name].verify_to)
+    if options.content is None and not IN_CHECKOUT:
+        raise InputError("An installed atlas needs --content DIR, a folder to keep the records in.")
+    known = verify(
+        names,
+        options.to,
+        options.content or CONTENT,
+        recheck=options.recheck,
+        jobs=job_count(options.jobs),
+        quiet=options.quiet,
+    )
+    failures = []
+    for name, records in known.items():
+        outcomes = {n: record.outcome for n, record in sorted(records.items())}
+        failed = [(n, outcome) for n, outcome in outcomes.items() if not outcome.holds]
+        if failed:
+            n, outcome = failed[0]
+            failures.append(f"{name} fails at n = {n}: {outcome.evidence['counterexample']}.")
+        elif not options.quiet:
+            print(f"{name}: checked and recorded for n = 2 to {checked_to(outcomes)}.")
+    if failures:
+        raise Failure(" ".join(failures))

@@ -1,0 +1,176 @@
+"""A covering as an immutable value."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, Self
+
+from atlas.coverings import grids
+from atlas.coverings.diagonals import (
+    STAYED,
+    Diagonal,
+    conflict_type,
+    diagonal,
+    directions,
+    longest_on_each_axis,
+)
+from atlas.coverings.identify import identify
+from atlas.coverings.labels import format_label, parse_label
+from atlas.coverings.partition import Part, part_of
+from atlas.coverings.words import (
+    check_word,
+    flipped_diagonals,
+    ternary_from_word,
+    word_from_ternary,
+)
+from atlas.errors import InputError, require_range
+
+
+class Tile(NamedTuple):
+    """`kind` is horizontal, vertical, or for a monomino corner, unflipped or flipped."""
+
+    kind: str
+    row: int
+    column: int
+    width: int
+    height: int
+
+
+@dataclass(frozen=True, repr=False)
+class Covering:
+    """The covering in T_n with this word, turned clockwise by `turns` quarter turns.
+
+    The word, k, the class and the diagonals describe it before the turn. The grid, the tiles
+    and the counts of vertical and horizontal dominoes describe it after.
+    """
+
+    n: int
+    word: str
+    turns: int = 0
+
+    def __post_init__(self) -> None:
+        check_word(self.n, self.word)
+        require_range("turns", self.turns, 0, 3)
+
+    @classmethod
+    def _of_valid(cls, n: int, word: str, turns: int = 0) -> Self:
+        """Skip the check, which would double the cost of listing coverings."""
+        covering = object.__new__(cls)
+        covering.__dict__.update(n=n, word=word, turns=turns)
+        return covering
+
+    @classmethod
+    def from_label(cls, label: str) -> Self:
+        """From a label or a permalink."""
+        return cls._of_valid(*parse_label(label))
+
+    @classmethod
+    def from_tuple(cls, values: Iterable[int]) -> Self:
+        """From the paper's ternary string: 1 is up or right, −1 is down or left."""
+        word = word_from_ternary(values)
+        return cls(len(word) + 2, word)
+
+    @classmethod
+    def from_grid(cls, grid: str) -> Self:
+        """From a text grid in any rotation, its rows on lines or joined by `/`."""
+        return cls(*identify(grid))
+
+    @property
+    def label(self) -> str:
+        return format_label(self.n, self.word, self.turns)
+
+    @property
+    def ternary(self) -> tuple[int, ...]:
+        return ternary_from_word(self.word)
+
+    @cached_property
+    def flipped(self) -> tuple[Diagonal, ...]:
+        return flipped_diagonals(self.n, self.word)
+
+    @cached_property
+    def k(self) -> int:
+        """The dominoes flipped: vertical ones for even n, horizontal ones for odd n."""
+        return sum([flipped.length for flipped in self.flipped])
+
+    @property
+    def vertical(self) -> int:
+        return domino_count(self.n) - self.k if (self.n + self.turns) % 2 else self.k
+
+    @property
+    def horizontal(self) -> int:
+        return domino_count(self.n) - self.vertical
+
+    @property
+    def class_name(self) -> str:
+        """The name of a for a covering in T_n(a), and `empty` for one in T_n(∅)."""
+        return self._part.name
+
+    @property
+    def grid(self) -> str:
+        return grids.text_grid(self._rows)
+
+    @property
+    def tiles(self) -> tuple[Tile, ...]:
+        return tuple(
+            Tile(grids.KINDS[letter], row, column, *grids.tile_size(letter))
+            for row, line in enumerate(self._rows)
+            for column, letter in enumerate(line)
+            if letter in grids.KINDS
+        )
+
+    def flip(self, index: int, direction: str) -> Self:
+        """Flip one diagonal of monomino `index`. The same call on the result undoes it."""
+        if self.n == 2:
+            raise InputError("The covering t2 has no monomino that can move.")
+        require_range("The monomino's index", index, 1, self.n - 2)
+        plus, minus = directions(self.n)
+        if direction not in (plus, minus):
+            raise InputError(
+                f"For n = {self.n} a direction is '{plus}' or '{minus}', not {direction!r}."
+            )
+        letter = self.word[index - 1]
+        if letter not in (STAYED, direction):
+            raise InputError(f"Monomino {index} has moved '{letter}'; flip it back first.")
+        return type(self)(self.n, self._toggled(index, direction), self.turns)
+
+    def neighbours(self) -> tuple[Self, ...]:
+        """The coverings one flip away, in the order of the monominoes."""
+        return tuple(self._of_valid(self.n, word, self.turns) for _, word in self._moves())
+
+    def turned(self, quarter_turns: int = 1) -> Self:
+        """Turned clockwise; negative numbers turn anticlockwise."""
+        return type(self)(self.n, self.word, (self.turns + quarter_turns) % 4)
+
+    @cached_property
+    def _rows(self) -> grids.Rows:
+        return grids.marked_rows(self.n, self.flipped, self.turns)
+
+    @property
+    def _part(self) -> Part:
+        return part_of(self.n, self.flipped)
+
+    def _moves(self) -> list[tuple[Diagonal, str]]:
+        """Each diagonal that can be flipped now, with the word that results."""
+        longest = longest_on_each_axis(self.flipped)
+        moves = []
+        for index, letter in enumerate(self.word, 1):
+            for direction in directions(self.n) if letter == STAYED else letter:
+                candidate = diagonal(self.n, index, direction)
+                across = longest[1 - candidate.axis]
+                if not (across and conflict_type(candidate, across)):
+                    moves.append((candidate, self._toggled(index, direction)))
+        return moves
+
+    def _toggled(self, index: int, direction: str) -> str:
+        letter = direction if self.word[index - 1] == STAYED else STAYED
+        return self.word[: index - 1] + letter + self.word[index:]
+
+    def __str__(self) -> str:
+        return self.label
+
+    def __repr__(self) -> str:
+        return f"Covering.from_label({self.label!r})"
+
+
+def domino_count(n: int) -> int:
+    return n * (n - 1) // 2

@@ -1,0 +1,71 @@
+"""From flipped diagonals to the grid of tiles.
+
+A *marked* grid is the text grid with two more letters, for the monominoes that are fixed in a
+corner and those that were flipped.
+"""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from atlas.coverings.diagonals import Diagonal
+
+Rows = tuple[str, ...]
+
+CORNER, UNFLIPPED, FLIPPED, HORIZONTAL, VERTICAL = "c", "o", "f", "<", "^"
+KINDS = {
+    HORIZONTAL: "horizontal",
+    VERTICAL: "vertical",
+    CORNER: "corner",
+    UNFLIPPED: "unflipped",
+    FLIPPED: "flipped",
+}
+_UNMARK = str.maketrans(CORNER + FLIPPED, "oo")
+_CLOCKWISE = str.maketrans("<>^v", "^v><")
+_HALVES = {"u": b"v^", "d": b"^v", "l": b"><", "r": b"<>"}  # In the order that a flip lays them.
+
+
+def marked_rows(n: int, flipped: Iterable[Diagonal], turns: int = 0) -> Rows:
+    cells = bytearray(_running_bond(n))
+    for diagonal in flipped:
+        for places, letters in _flip_strokes(diagonal):
+            cells[places] = letters
+    rows = tuple(cells.decode().split("\n"))
+    for _ in range(turns):
+        rows = turn_clockwise(rows)
+    return rows
+
+
+def text_grid(rows: Rows) -> str:
+    return "\n".join(rows).translate(_UNMARK)
+
+
+def turn_clockwise(rows: Rows) -> Rows:
+    return tuple("".join(column).translate(_CLOCKWISE) for column in zip(*rows[::-1], strict=True))
+
+
+def tile_size(letter: str) -> tuple[int, int]:
+    """The width and height of the tile whose first cell holds `letter`."""
+    return (2 if letter == HORIZONTAL else 1, 2 if letter == VERTICAL else 1)
+
+
+@lru_cache(maxsize=4)
+def _running_bond(n: int) -> bytes:
+    if n % 2:
+        pairs = ["o^", *("^v" if row % 2 else "v^" for row in range(1, n - 1)), "vo"]
+        rows = [(pair * n)[:n] for pair in pairs]
+    else:
+        rows = ["o" + "<>" * (n // 2 - 1) + "o", "<>" * (n // 2)] * (n // 2)
+    rows[0] = CORNER + rows[0][1:-1] + CORNER
+    return "\n".join(rows).encode()
+
+
+@lru_cache(maxsize=512)
+def _flip_strokes(diagonal: Diagonal) -> tuple[tuple[slice, bytes], ...]:
+    """The first halves of the dominoes lie evenly spaced in the flat grid, as do the second."""
+    places = [row * (diagonal.n + 1) + column for row, column in diagonal.cells]
+    landing = places.pop()
+    stride = abs(landing - places[0]) // diagonal.length
+    strokes = [(slice(landing, landing + 1), FLIPPED.encode())]
+    for half, letter in zip((places[0::2], places[1::2]), _HALVES[diagonal.direction], strict=True):
+        strokes.append((slice(min(half), max(half) + 1, stride), bytes([letter]) * len(half)))
+    return tuple(strokes)

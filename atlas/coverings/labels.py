@@ -1,0 +1,41 @@
+"""Labels, `t<n>-<word>[-q<turns>]`. Papers cite them, so they must never change."""
+
+import re
+
+from atlas.coverings.words import check_word
+from atlas.errors import InputError
+from atlas.support.text import excerpt
+
+_LABEL = re.compile(r"t([1-9][0-9]{0,8})(?:-(?!q[0-9])(\w+))?(?:-q([0-9]+))?")
+_IN_QUERY = re.compile(r"[?&]c=([^&#]*)")
+_DASHES = re.compile("[\u2010-\u2015\u2212]")  # What a PDF may make of a hyphen.
+
+
+def format_label(n: int, word: str, turns: int = 0) -> str:
+    label = f"t{n}-{word}" if word else f"t{n}"
+    return f"{label}-q{turns}" if turns else label
+
+
+def parse_label(text: str) -> tuple[int, str, int]:
+    """n, the word and the quarter turns, from a label or a permalink in either case."""
+    if not isinstance(text, str):
+        raise InputError(f"A label is text such as 't6-d0u0', not {text!r}.")
+    label = _DASHES.sub("-", text.strip().lower())
+    if in_query := _IN_QUERY.search(label):
+        label = in_query[1]
+    else:
+        path = re.split("[?#]", label)[0].rstrip("/")
+        label = re.sub(r"\.(html|svg)$", "", re.split(r"[/\\]", path)[-1])
+    match = _LABEL.fullmatch(label)
+    if not match:
+        raise InputError(
+            f"{excerpt(text.strip())} is not a label. Labels look like t6-d0u0 or t5-l00."
+        )
+    n, word, turns = int(match[1]), match[2] or "", match[3]
+    if turns not in (None, "1", "2", "3"):
+        raise InputError(f"{excerpt(label)} is not a label. A turn is -q1, -q2 or -q3.")
+    try:
+        check_word(n, word)
+    except InputError as error:
+        raise InputError(f"{excerpt(label)} is not a covering. {error}") from None
+    return n, word, int(turns or 0)

@@ -1,0 +1,67 @@
+"""The ternary string as a word: letter i says what monomino i did."""
+
+from collections.abc import Iterable
+
+from atlas.coverings.diagonals import (
+    DIRECTION_NAMES,
+    STAYED,
+    Diagonal,
+    conflict_type,
+    diagonal,
+    directions,
+    longest_on_each_axis,
+)
+from atlas.errors import InputError, require_range
+from atlas.support.text import counted
+
+
+def flipped_diagonals(n: int, word: str) -> tuple[Diagonal, ...]:
+    return tuple(
+        [diagonal(n, index, letter) for index, letter in enumerate(word, 1) if letter != STAYED]
+    )
+
+
+def check_word(n: int, word: str) -> None:
+    """Raise InputError, with the reason, unless the word describes a covering in T_n."""
+    require_range("n", n, 2)
+    if len(word) != n - 2:
+        raise InputError(
+            f"For n = {n} the word has {counted(n - 2, 'letter')}, but this one has {len(word)}."
+        )
+    plus, minus = directions(n)
+    for position, letter in enumerate(word, 1):
+        if letter not in (STAYED, plus, minus):
+            parity, other = ("odd", "even") if n % 2 else ("even", "odd")
+            cause = f", which belongs to {other} n" if letter in DIRECTION_NAMES else ""
+            raise InputError(
+                f"Letter {position} is {letter!r}{cause}; "
+                f"for {parity} n the letters are 0, {plus} and {minus}."
+            )
+    rising, falling = longest_on_each_axis(flipped_diagonals(n, word))
+    if rising and falling and conflict_type(rising, falling):
+        first, second = sorted((rising, falling), key=lambda found: found.index)
+        raise InputError(
+            f"The diagonals {_describe(first)} and {_describe(second)} cross, "
+            f"a Type {conflict_type(first, second)} conflict."
+        )
+
+
+def _describe(flipped: Diagonal) -> str:
+    return f"{flipped.name} (monomino {flipped.index} {DIRECTION_NAMES[flipped.direction]})"
+
+
+def word_from_ternary(values: Iterable[int]) -> str:
+    values = tuple(values)
+    plus, minus = directions(len(values))
+    letters = {0: STAYED, 1: plus, -1: minus}
+    for position, value in enumerate(values, 1):
+        if value not in (0, 1, -1):
+            raise InputError(f"Entry {position} is {value!r}, but the entries are 1, 0 and -1.")
+    return "".join(letters[value] for value in values)
+
+
+def ternary_from_word(word: str) -> tuple[int, ...]:
+    return tuple([_VALUES[letter] for letter in word])
+
+
+_VALUES = {STAYED: 0, "u": 1, "r": 1, "d": -1, "l": -1}

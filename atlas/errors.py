@@ -1,0 +1,24 @@
+"""The two kinds of error that reach a user as a sentence, without a traceback."""
+
+
+class InputError(ValueError):
+    """A mistake in a label, a grid, an argument or the content. Commands exit with status 2."""
+
+
+class Failure(Exception):
+    """Sound input, but the work could not be done. Commands exit with status 1."""
+
+
+def require_range(name: str, value: int, low: int, high: int | None = None) -> None:
+    if isinstance(value, bool) or not isinstance(value, int):
+        raise InputError(f"{name} must be a whole number, not {value!r}.")
+    if value < low or (high is not None and value > high):
+        allowed = f"at least {low}" if high is None else f"from {low} to {describe_integer(high)}"
+        raise InputError(f"{name} must be {allowed}, not {describe_integer(value)}.")
+
+
+def describe_integer(value: int) -> str:
+    """The value for a message; Python refuses to print very long integers."""
+    if value.bit_length() < 100:
+        return f"{value:,}"
+    return f"about {'-' if value < 0 else ''}10^{round(value.bit_length() * 0.30103)}"

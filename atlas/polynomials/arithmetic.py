@@ -1,0 +1,42 @@
+"""Shifts, sums and strided running sums: all that the recurrences need."""
+
+from itertools import chain, repeat
+from operator import add, sub
+
+Polynomial = list[int]
+
+
+def plus(a: Polynomial, b: Polynomial, shift: int = 0) -> Polynomial:
+    """a + z^shift · b."""
+    total = a + [0] * (shift + len(b) - len(a))
+    total[shift : shift + len(b)] = map(add, total[shift : shift + len(b)], b)
+    return total
+
+
+def times_one_minus(a: Polynomial, power: int) -> Polynomial:
+    """a · (1 − z^power)."""
+    return list(map(sub, chain(a, repeat(0, power)), chain(repeat(0, power), a)))
+
+
+def over_one_minus(a: Polynomial, power: int) -> Polynomial:
+    """a / (1 − z^power), which must leave no remainder."""
+    quotient = a[:power]
+    for start in range(power, len(a), power):
+        quotient += map(add, a[start : start + power], quotient[start - power : start])
+    if any(quotient[-power:]):
+        raise ArithmeticError(f"1 - z^{power} does not divide the polynomial")
+    del quotient[-power:]
+    return quotient
+
+
+def at_minus_one(a: Polynomial) -> int:
+    return sum(a[0::2]) - sum(a[1::2])
+
+
+def coefficient(a: Polynomial, power: int) -> int:
+    return a[power] if 0 <= power < len(a) else 0
+
+
+def term_lines(a: Polynomial) -> str:
+    """The lines `k coefficient` of the data files. Records hold digests of this text."""
+    return "".join([f"{power} {value}\n" for power, value in enumerate(a)])

@@ -1,0 +1,1 @@
+"""Plumbing that knows no mathematics: files, text, processes and progress."""
