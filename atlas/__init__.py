@@ -1,1 +1,31 @@
-"""The Tatami Atlas."""
+"""The tatami coverings of the n×n grid with n monominoes, and their polynomials.
+
+The names in `__all__` are the public library. Every submodule is private and may change.
+"""
+
+from atlas.coverings.covering import Tile
+from atlas.coverings.diagonals import Diagonal
+from atlas.errors import InputError
+from atlas.library.coverings import Covering, Coverings
+from atlas.library.polynomials import (
+    balanced_count,
+    d_polynomial,
+    p_polynomial,
+    r_polynomial,
+    vh_polynomial,
+)
+from atlas.version import __version__
+
+__all__ = [
+    "Covering",
+    "Coverings",
+    "Diagonal",
+    "InputError",
+    "Tile",
+    "__version__",
+    "balanced_count",
+    "d_polynomial",
+    "p_polynomial",
+    "r_polynomial",
+    "vh_polynomial",
+]

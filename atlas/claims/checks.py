@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from atlas.claims import conjectures, theorems
 from atlas.claims.case import Case, Outcome, verdict
-from atlas.coverings.covering import domino_count
+from atlas.coverings.partition import domino_count
 from atlas.polynomials.counts import balanced_in, r_coefficient
 from atlas.polynomials.root_values import match, pack, unpack
 
@@ -47,7 +47,7 @@ def _roots(case: Case) -> Outcome:
     return verdict(method, None, roots=pack(certified_roots(case.n, case.p)))
 
 
-CHECKS = {
+CLAIMS = {
     "lemma1": Check(theorems.lemma1, build_to=8, verify_to=20, subject="VH"),
     "theorem1": Check(theorems.theorem1, build_to=20, subject="VH", uses_flint=True),
     "corollary1": Check(theorems.corollary1, build_to=7, verify_to=18, subject="VH"),
@@ -64,7 +64,9 @@ CHECKS = {
     "2d": Check(conjectures.conjecture_2d, build_to=20, verify_to=1000, uses_flint=True),
     "2e": Check(conjectures.conjecture_2e),
     "2f": Check(conjectures.conjecture_2f),
-    # These compute data or cross-check a method, and have no page of their own.
+}
+# The others compute data or cross-check a method, and have no page of their own.
+CHECKS = CLAIMS | {
     "2d-flint": Check(
         conjectures.conjecture_2d_by_flint, build_to=0, verify_to=500, uses_flint=True
     ),

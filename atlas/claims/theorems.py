@@ -4,10 +4,10 @@ from collections import Counter
 from itertools import count, zip_longest
 
 from atlas.claims.case import Case, Outcome, verdict
-from atlas.coverings.covering import Covering, domino_count
+from atlas.coverings.covering import Covering
 from atlas.coverings.generation import gen_vh, words
 from atlas.coverings.identify import four_tile_points
-from atlas.coverings.partition import max_k
+from atlas.coverings.partition import domino_count, max_k
 from atlas.polynomials import cyclotomic
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.counts import r_polynomial

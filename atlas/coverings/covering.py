@@ -6,20 +6,15 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from atlas.coverings import grids
-from atlas.coverings.diagonals import (
-    STAYED,
-    Diagonal,
-    conflict_type,
-    diagonal,
-    directions,
-    longest_on_each_axis,
-)
+from atlas.coverings.diagonals import STAYED, Diagonal, diagonal, directions
 from atlas.coverings.identify import identify
 from atlas.coverings.labels import format_label, parse_label
-from atlas.coverings.partition import Part, part_of
+from atlas.coverings.partition import domino_count, part_of
 from atlas.coverings.words import (
     check_word,
     flipped_diagonals,
+    free_diagonals,
+    toggled,
     ternary_from_word,
     word_from_ternary,
 )
@@ -103,17 +98,17 @@ class Covering:
     @property
     def class_name(self) -> str:
         """The name of a for a covering in T_n(a), and `empty` for one in T_n(∅)."""
-        return self._part.name
+        return part_of(self.n, self.flipped).name
 
     @property
     def grid(self) -> str:
-        return grids.text_grid(self._rows)
+        return grids.text_grid(rows_of(self))
 
     @property
     def tiles(self) -> tuple[Tile, ...]:
         return tuple(
             Tile(grids.KINDS[letter], row, column, *grids.tile_size(letter))
-            for row, line in enumerate(self._rows)
+            for row, line in enumerate(rows_of(self))
             for column, letter in enumerate(line)
             if letter in grids.KINDS
         )
@@ -131,39 +126,18 @@ class Covering:
         letter = self.word[index - 1]
         if letter not in (STAYED, direction):
             raise InputError(f"Monomino {index} has moved '{letter}'; flip it back first.")
-        return type(self)(self.n, self._toggled(index, direction), self.turns)
+        return type(self)(
+            self.n, toggled(self.word, diagonal(self.n, index, direction)), self.turns
+        )
 
     def neighbours(self) -> tuple[Self, ...]:
         """The coverings one flip away, in the order of the monominoes."""
-        return tuple(self._of_valid(self.n, word, self.turns) for _, word in self._moves())
+        moves = free_diagonals(self.n, self.word, self.flipped)
+        return tuple(self._of_valid(self.n, toggled(self.word, move), self.turns) for move in moves)
 
     def turned(self, quarter_turns: int = 1) -> Self:
         """Turned clockwise; negative numbers turn anticlockwise."""
         return type(self)(self.n, self.word, (self.turns + quarter_turns) % 4)
-
-    @cached_property
-    def _rows(self) -> grids.Rows:
-        return grids.marked_rows(self.n, self.flipped, self.turns)
-
-    @property
-    def _part(self) -> Part:
-        return part_of(self.n, self.flipped)
-
-    def _moves(self) -> list[tuple[Diagonal, str]]:
-        """Each diagonal that can be flipped now, with the word that results."""
-        longest = longest_on_each_axis(self.flipped)
-        moves = []
-        for index, letter in enumerate(self.word, 1):
-            for direction in directions(self.n) if letter == STAYED else letter:
-                candidate = diagonal(self.n, index, direction)
-                across = longest[1 - candidate.axis]
-                if not (across and conflict_type(candidate, across)):
-                    moves.append((candidate, self._toggled(index, direction)))
-        return moves
-
-    def _toggled(self, index: int, direction: str) -> str:
-        letter = direction if self.word[index - 1] == STAYED else STAYED
-        return self.word[: index - 1] + letter + self.word[index:]
 
     def __str__(self) -> str:
         return self.label
@@ -172,5 +146,5 @@ class Covering:
         return f"Covering.from_label({self.label!r})"
 
 
-def domino_count(n: int) -> int:
-    return n * (n - 1) // 2
+def rows_of(covering: Covering) -> grids.Rows:
+    return grids.marked_rows(covering.n, covering.flipped, covering.turns)

@@ -76,6 +76,10 @@ def covering_count(n: int) -> int:
     return (n << n) // 8
 
 
+def domino_count(n: int) -> int:
+    return triangle(n - 1)
+
+
 def max_k(n: int) -> int:
     return triangle(n - 2)
 

@@ -21,6 +21,24 @@ def flipped_diagonals(n: int, word: str) -> tuple[Diagonal, ...]:
     )
 
 
+def free_diagonals(n: int, word: str, flipped: tuple[Diagonal, ...]) -> list[Diagonal]:
+    """The diagonals that can be flipped, or flipped back, in the order of their monominoes."""
+    longest = longest_on_each_axis(flipped)
+    free = []
+    for index, letter in enumerate(word, 1):
+        for direction in directions(n) if letter == STAYED else letter:
+            candidate = diagonal(n, index, direction)
+            across = longest[1 - candidate.axis]
+            if not (across and conflict_type(candidate, across)):
+                free.append(candidate)
+    return free
+
+
+def toggled(word: str, flip: Diagonal) -> str:
+    letter = flip.direction if word[flip.index - 1] == STAYED else STAYED
+    return word[: flip.index - 1] + letter + word[flip.index :]
+
+
 def check_word(n: int, word: str) -> None:
     """Raise InputError, with the reason, unless the word describes a covering in T_n."""
     require_range("n", n, 2)

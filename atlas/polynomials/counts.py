@@ -2,7 +2,7 @@
 
 from math import isqrt
 
-from atlas.coverings.covering import domino_count
+from atlas.coverings.partition import domino_count
 from atlas.coverings.partition import max_k
 from atlas.errors import InputError
 from atlas.polynomials.arithmetic import Polynomial, coefficient

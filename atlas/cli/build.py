@@ -1,0 +1,72 @@
+"""`tatami-atlas build`."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from atlas.cli.parsing import Commands, add_command, add_work_options, folder, whole_number
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(
+        commands,
+        "build",
+        _run,
+        "write the site",
+        example="--max-n 12 --out site",
+        limit="--max-n and --poly-n up to 500, and about 15 GB of covering pages (--max-n 18)",
+    )
+    parser.add_argument(
+        "--max-n",
+        type=whole_number,
+        metavar="N",
+        default=12,
+        help="a page for each covering, n = 2 ... N (default: 12)",
+    )
+    parser.add_argument(
+        "--max-k", type=whole_number, metavar="K", help="only coverings with k <= K (default: all)"
+    )
+    parser.add_argument(
+        "--poly-n",
+        type=whole_number,
+        metavar="N",
+        help="polynomials for n = 2 ... N (default: 200, or --max-n if larger)",
+    )
+    parser.add_argument(
+        "--out",
+        type=folder,
+        default=Path("site"),
+        metavar="DIR",
+        help="where the site goes (default: site)",
+    )
+    parser.add_argument(
+        "--base-url", metavar="URL", help="the published address (default: from site.yaml)"
+    )
+    parser.add_argument(
+        "--content", type=folder, metavar="DIR", help="files that replace the bundled content"
+    )
+    parser.add_argument("--serve", action="store_true", help="then serve the site on this machine")
+    add_work_options(parser)
+
+
+def _run(options: argparse.Namespace) -> None:
+    from atlas.site.build import build
+    from atlas.site.scope import Scope
+    from atlas.support.workers import job_count
+
+    report = build(
+        Scope.checked(options.max_n, options.max_k, options.poly_n),
+        out=options.out,
+        content_folder=options.content,
+        base_url=options.base_url,
+        jobs=job_count(options.jobs),
+        quiet=options.quiet,
+    )
+    if not options.quiet:
+        for warning in report.warnings:
+            print(f"warning: {warning}", file=sys.stderr)
+        print(report.summary, flush=True)
+    if options.serve:
+        from atlas.site.serve import serve
+
+        serve(options.out)

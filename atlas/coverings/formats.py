@@ -1,0 +1,34 @@
+"""Coverings as rows of data. The site's downloads and the commands print the same ones."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from atlas.coverings.covering import Covering
+
+
+def summary(covering: Covering) -> dict[str, Any]:
+    return {
+        "label": covering.label,
+        "n": covering.n,
+        "k": covering.k,
+        "vertical": covering.vertical,
+        "horizontal": covering.horizontal,
+        "class": covering.class_name,
+        "grid": covering.grid.replace("\n", "/"),
+    }
+
+
+def csv_lines(coverings: Iterable[Covering]) -> Iterator[str]:
+    """No field can hold a comma or a quote, or begin like a spreadsheet's formula."""
+    yield "label,n,k,vertical,horizontal,class,grid\n"
+    for covering in coverings:
+        yield ",".join(map(str, summary(covering).values())) + "\n"
+
+
+def details(covering: Covering) -> dict[str, Any]:
+    return summary(covering) | {
+        "turns": covering.turns,
+        "ternary": covering.ternary,
+        "flipped": [flipped.name for flipped in covering.flipped],
+        "tiles": [tile._asdict() for tile in covering.tiles],
+    }

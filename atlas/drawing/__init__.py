@@ -1,0 +1,1 @@
+"""Coverings and plots as shapes, and shapes as SVG or TikZ."""

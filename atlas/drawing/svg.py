@@ -1,0 +1,44 @@
+"""Shapes to SVG. svgwrite is no longer developed, so only this module uses it."""
+
+from typing import Any
+
+from svgwrite import container, path, text
+
+from atlas.drawing.shapes import Copy, Group, Link, Path, Picture, Shape, Text
+
+
+def to_svg(picture: Picture) -> str:
+    """Markup that serves as a file and inside HTML alike."""
+    root = container.SVG(debug=False, **{"role": "img", **picture.style})
+    root.elements.clear()  # An empty <defs>.
+    root["xmlns"] = "http://www.w3.org/2000/svg"
+    root["viewBox"] = " ".join(f"{number:g}" for number in picture.view)
+    root.set_desc(title=picture.title)
+    for shape in picture.shapes:
+        root.add(_element(shape))
+    return str(root.tostring())
+
+
+def _element(shape: Shape) -> Any:
+    match shape:
+        case Path(outline, style):
+            return path.Path(outline, debug=False, **style)
+        case Text(x, y, words, style, subscript):
+            label = text.Text(words, (f"{x:g}", f"{y:g}"), debug=False, **style)
+            if subscript:
+                label.add(text.TSpan(subscript, dy=[".3em"], font_size="75%", debug=False))
+            return label
+        case Copy(of, style):
+            # svgwrite's own Use and Hyperlink write the retired xlink:href.
+            element = container.Group(debug=False, href=f"#{of}", **style)
+            element.elementname = "use"
+            return element
+        case Link(shapes, address, title):
+            element = container.Group(debug=False, href=address)
+            element.elementname = "a"
+            element.set_desc(title=title)
+        case Group(shapes, style):
+            element = container.Group(debug=False, **style)
+    for child in shapes:
+        element.add(_element(child))
+    return element

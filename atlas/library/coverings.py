@@ -1,0 +1,129 @@
+"""A covering that draws itself, and the set of all of them for n, or for n and k."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from random import Random
+
+from atlas.coverings import covering
+from atlas.coverings.generation import words
+from atlas.coverings.partition import covering_count, max_k
+from atlas.coverings.ranking import ranking, require_rankable, unrank_by_class
+from atlas.errors import InputError, require_range
+from atlas.polynomials.counts import count_with_k
+from atlas.polynomials.recurrence import vh_polynomial
+
+MAX_N = 100_000
+
+
+class Covering(covering.Covering):
+    """A tatami covering of the n×n grid with n monominoes: immutable, hashable, drawn in notebooks.
+
+    >>> Covering.from_label("t6-d0u0").k
+    3
+    """
+
+    def to_svg(self) -> str:
+        """The same figure as on the site."""
+        from atlas.drawing.mats import covering_svg
+
+        return covering_svg(self, covering.rows_of(self))
+
+    def to_tikz(self) -> str:
+        """A `tikzpicture` that needs only the tikz package."""
+        from atlas.drawing.tikz import covering_tikz
+
+        return covering_tikz(self.label, covering.rows_of(self))
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
+
+@dataclass(frozen=True)
+class Coverings:
+    """T_n, or its coverings with a given k, in the order of the galleries. Nothing is listed.
+
+    k counts vertical dominoes for even n and horizontal ones for odd n. The order is by k, and
+    within one k that of the paper's genVH.
+
+    >>> Coverings(8, 7).size
+    24
+    """
+
+    n: int
+    k: int | None = None
+
+    def __post_init__(self) -> None:
+        require_range("n", self.n, 2, MAX_N)
+        if self.k is not None:
+            require_range("k", self.k, 0)
+
+    @cached_property
+    def size(self) -> int:
+        """The exact number; `len` gives it too, but only below 2^63."""
+        return covering_count(self.n) if self.k is None else count_with_k(self.n, self.k)
+
+    def __len__(self) -> int:
+        return self.size
+
+    def __bool__(self) -> bool:
+        return self.k is None or self.k <= max_k(self.n)
+
+    def __iter__(self) -> Iterator[Covering]:
+        return (Covering._of_valid(self.n, word) for word in words(self.n, self.k))
+
+    def __contains__(self, item: object) -> bool:
+        if not isinstance(item, Covering):
+            return False
+        return item.n == self.n and not item.turns and self.k in (None, item.k)
+
+    def rank(self, member: Covering) -> int:
+        """The position of a member, counting from 0."""
+        if member not in self:
+            raise InputError(f"{member!r} is not in {self!r}.")
+        before = self._starts[member.k] if self.k is None else 0
+        return before + ranking(self.n, member.k).rank(member.word)
+
+    def unrank(self, rank: int) -> Covering:
+        """The member at this position."""
+        self._require_members()
+        require_range("rank", rank, 0, self.size - 1)
+        k = self.k
+        if k is None:
+            k = bisect_right(self._starts, rank) - 1
+            rank -= self._starts[k]
+        return Covering(self.n, ranking(self.n, k).unrank(rank))
+
+    def random(self, seed: int | Random | None = None) -> Covering:
+        """A member drawn exactly uniformly, by unranking a uniform integer."""
+        self._require_members()
+        rank = _generator(seed).randrange(self.size)
+        if self.k is None:  # Any numbering is as uniform as another, and this one needs no table.
+            return Covering(self.n, unrank_by_class(self.n, rank))
+        return self.unrank(rank)
+
+    def sample(self, count: int, seed: int | Random | None = None) -> list[Covering]:
+        """Independent uniform draws, so a member may come twice."""
+        require_range("count", count, 0)
+        generator = _generator(seed)
+        return [self.random(generator) for _ in range(count)]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        require_rankable(self.n, max_k(self.n) // 2)
+        return [0, *accumulate(vh_polynomial(self.n))]
+
+    def _require_members(self) -> None:
+        if not self:
+            raise InputError(
+                f"No covering for n = {self.n:,} has k = {self.k:,}; "
+                f"k runs from 0 to {max_k(self.n):,}."
+            )
+        if self.k is not None:
+            require_rankable(self.n, self.k)
+
+
+def _generator(seed: int | Random | None) -> Random:
+    return seed if isinstance(seed, Random) else Random(seed)

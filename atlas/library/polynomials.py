@@ -1,0 +1,54 @@
+"""The polynomials as sympy's `Poly`, and the balanced counts."""
+
+from typing import TYPE_CHECKING
+
+from atlas.errors import require_range
+from atlas.polynomials import families
+from atlas.polynomials.counts import balanced_k, count_with_k
+from atlas.polynomials.notation import terms_of
+
+if TYPE_CHECKING:
+    from sympy import Poly
+
+
+def vh_polynomial(n: int) -> "Poly":
+    """VH_n(z), whose coefficient of z^k counts the coverings in T_n with that k.
+
+    >>> vh_polynomial(4).as_expr()
+    2*z**3 + 3*z**2 + 2*z + 1
+    """
+    return _poly("vh", n)
+
+
+def d_polynomial(n: int) -> "Poly":
+    """D_n(z), the product of cyclotomic polynomials that divides VH_n(z)."""
+    return _poly("d", n)
+
+
+def p_polynomial(n: int) -> "Poly":
+    """P_n(z) = VH_n(z) / D_n(z)."""
+    return _poly("p", n)
+
+
+def r_polynomial(n: int) -> "Poly":
+    """R_n(x, y): all four rotations, with x for a vertical domino and y for a horizontal one."""
+    return _poly("r", n)
+
+
+def balanced_count(n: int) -> int:
+    """The coverings in T_n with as many vertical dominoes as horizontal ones (OEIS A182107).
+
+    >>> balanced_count(12)
+    114
+    """
+    require_range("n", n, 2)
+    k = balanced_k(n)
+    return 0 if k is None else count_with_k(n, k)
+
+
+def _poly(family: str, n: int) -> "Poly":
+    terms = terms_of(families.coefficients(family, n), families.VARIABLES[family])
+    import sympy
+
+    variables = map(sympy.Symbol, families.VARIABLES[family])
+    return sympy.Poly.from_dict({powers: value for value, powers in terms}, *variables, domain="ZZ")

@@ -1,0 +1,108 @@
+"""Every path in the site, from its root. Released addresses must never change."""
+
+import re
+
+HOME = "index.html"
+ABOUT = "about.html"
+ERRATA = "errata.html"
+EXPLORER = "explore.html"
+FIND = "find.html"
+GLOSSARY = "glossary.html"
+GUIDE = "guide.html"
+NOT_FOUND = "404.html"
+OEIS = "oeis.html"
+ROOTS = "roots.html"
+CLAIMS = "claims/index.html"
+CLAIMS_DATA = "data/claims.json"
+COVERINGS = "coverings/index.html"
+DATA = "data/index.html"
+POLYNOMIALS = "polynomials/index.html"
+SITEMAP = "sitemap.xml"
+
+GALLERY_PAGE_SIZE = 60
+
+_COVERING_PAGE = re.compile(r"coverings/[0-9]+/t[^/]+\.html")
+
+
+def root_from(path: str) -> str:
+    """The prefix that makes a path from the root into a link on the page at `path`."""
+    return "../" * path.count("/")
+
+
+def size_folder(n: int) -> str:
+    return f"coverings/{n}/"
+
+
+def size_index(n: int) -> str:
+    return f"{size_folder(n)}index.html"
+
+
+def covering_page(n: int, label: str) -> str:
+    return f"{size_folder(n)}{label}.html"
+
+
+def covering_figure(n: int, label: str) -> str:
+    return f"{size_folder(n)}{label}.svg"
+
+
+def is_covering_page(path: str) -> bool:
+    return bool(_COVERING_PAGE.fullmatch(path))
+
+
+def gallery_name(k: int, position: int = 0) -> str:
+    """Within the folder for n, the page of the gallery that shows this position."""
+    page = position // GALLERY_PAGE_SIZE + 1
+    return f"k{k}.html" if page == 1 else f"k{k}-{page}.html"
+
+
+def gallery(n: int, k: int, position: int = 0) -> str:
+    return size_folder(n) + gallery_name(k, position)
+
+
+def explorer(label: str) -> str:
+    return f"{EXPLORER}?c={label}"
+
+
+def polynomial_page(n: int) -> str:
+    return f"polynomials/{n}.html"
+
+
+def root_plot(name: int | str) -> str:
+    return f"plots/roots-{name}.svg"
+
+
+def table(name: str) -> str:
+    return f"tables/{name}.html"
+
+
+def claim(name: str) -> str:
+    return f"claims/{name}.html"
+
+
+def term(name: str) -> str:
+    return f"{GLOSSARY}#{name}"
+
+
+def coverings_data(n: int) -> str:
+    return f"data/coverings/{n}.csv"
+
+
+def numbers_data(kind: str, n: int) -> str:
+    """`kind` is vh, p or roots."""
+    return f"data/{kind}/{n}.txt"
+
+
+def b_file(entry: str) -> str:
+    return f"data/oeis/b{entry[1:]}.txt"
+
+
+def oeis_entry(entry: str) -> str:
+    return f"https://oeis.org/{entry}"
+
+
+def asset(name: str) -> str:
+    return f"assets/{name}"
+
+
+def sitemap_part(number: int) -> str:
+    return f"sitemap-{number}.xml"

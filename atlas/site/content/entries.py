@@ -1,0 +1,72 @@
+"""`claims.yaml`, `glossary.yaml` and `oeis.yaml`: entries by name, with prose inside."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from atlas.site.content.prose import Prose, parse_prose
+from atlas.site.content.yaml_nodes import Node
+from atlas.support.resources import content_file
+from atlas.support.text import excerpt, read_text
+
+_CLAIM_KEYS = ("name", "title", "place", "paper_range", "statement", "method", "columns")
+
+
+@dataclass(frozen=True)
+class ClaimText:
+    name: str
+    title: str
+    place: str
+    paper_range: str
+    statement: Prose
+    method: Prose
+    columns: dict[str, Prose]  # For each key of the evidence that the page shows, its heading.
+    proved: bool
+    proof: Prose | None  # None also for what the paper proves.
+
+    @property
+    def is_conjecture(self) -> bool:
+        return self.name.startswith("Conjecture")
+
+
+@dataclass(frozen=True)
+class Term:
+    name: str
+    definition: Prose
+
+
+def prose_in(node: Node) -> Prose:
+    return parse_prose(node.text(), node.path, node.line)
+
+
+def prose_file(name: str, folder: Path | None) -> Prose:
+    path = content_file(name, folder)
+    return parse_prose(read_text(path), path)
+
+
+def parse_claim(node: Node, folder: Path | None) -> ClaimText:
+    fields = node.fields((*_CLAIM_KEYS, "proof"), required=_CLAIM_KEYS)
+    proof = None
+    if "proof" in fields and (where := fields["proof"].one_line()) != "paper":
+        if not where.endswith(".md") or not content_file(where, folder).is_file():
+            fields["proof"].fail(
+                f"'proof' is 'paper' or a Markdown file in the content, not {excerpt(where)}."
+            )
+        proof = prose_file(where, folder)
+        if not proof.html.strip():
+            fields["proof"].fail(f"the proof in {proof.path} is empty.")
+    return ClaimText(
+        name=fields["name"].one_line(),
+        title=fields["title"].one_line(),
+        place=fields["place"].one_line(),
+        paper_range=fields["paper_range"].one_line(),
+        statement=prose_in(fields["statement"]),
+        method=prose_in(fields["method"]),
+        columns={key: prose_in(heading) for key, heading in fields["columns"].fields().items()},
+        proved="proof" in fields,
+        proof=proof,
+    )
+
+
+def parse_term(node: Node) -> Term:
+    fields = node.fields(("name", "definition"), required=("name", "definition"))
+    return Term(fields["name"].one_line(), prose_in(fields["definition"]))

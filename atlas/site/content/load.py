@@ -1,0 +1,77 @@
+"""All the content, read and checked in one go."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from atlas.claims.checks import CHECKS, CLAIMS
+from atlas.claims.records import Records, read_records, record_name
+from atlas.claims.sequences import ENTRIES
+from atlas.errors import InputError
+from atlas.site.content import entries, settings
+from atlas.site.content.prose import Prose
+from atlas.site.content.yaml_nodes import Node, read_yaml
+from atlas.support.resources import CONTENT, content_file
+
+_PAGES = ("home", "guide", "about", "errata", "roots", "data")
+
+
+@dataclass(frozen=True)
+class Content:
+    settings: settings.Settings
+    featured: tuple[settings.Featured, ...]
+    claims: dict[str, entries.ClaimText]
+    glossary: dict[str, entries.Term]
+    oeis: dict[str, Prose]
+    pages: dict[str, Prose]
+    records: dict[str, Records]
+
+
+def load_content(folder: Path | None, base_url: str | None) -> Content:
+    """`folder` replaces bundled files of the same name, and `base_url` the one in site.yaml."""
+    if folder is not None:
+        _check_folder(folder)
+    chosen = settings.parse_settings(_keyed("site.yaml", folder, settings.SETTING_KEYS))
+    if base_url is not None:
+        try:
+            chosen = replace(chosen, base_url=settings.clean_base_url(base_url))
+        except InputError as error:
+            raise InputError(f"--base-url {error}") from None
+    claims = _keyed("claims.yaml", folder, CLAIMS)
+    terms = _keyed("glossary.yaml", folder, None)
+    oeis = _keyed("oeis.yaml", folder, ENTRIES)
+    return Content(
+        settings=chosen,
+        featured=settings.parse_featured(read_yaml(content_file("featured.yaml", folder))),
+        claims={name: entries.parse_claim(claims[name], folder) for name in CLAIMS},
+        glossary={name: entries.parse_term(node) for name, node in terms.items()},
+        oeis={entry: entries.prose_in(node) for entry, node in oeis.items()},
+        pages={name: entries.prose_file(f"pages/{name}.md", folder) for name in _PAGES},
+        records={
+            name: read_records(content_file(record_name(name), folder), name) for name in CHECKS
+        },
+    )
+
+
+def _keyed(name: str, folder: Path | None, allowed: Collection[str] | None) -> dict[str, Node]:
+    """A key left out keeps its bundled value, so old content works when a release adds one."""
+    paths = dict.fromkeys([CONTENT / name, content_file(name, folder)])
+    return {key: node for path in paths for key, node in read_yaml(path).fields(allowed).items()}
+
+
+def _check_folder(folder: Path) -> None:
+    """Catch `site.yml` or `Site.yaml.txt`, which would otherwise be passed over in silence."""
+    if not folder.is_dir():
+        raise InputError(f"--content {folder} is not a folder.")
+    for bundled in sorted(CONTENT.rglob("[!.]*.*")):
+        meant = folder / bundled.relative_to(CONTENT)
+        if meant.exists() or not meant.parent.is_dir():
+            continue
+        for found in sorted(meant.parent.iterdir()):
+            stem, _, ending = found.name.lower().partition(".")
+            if stem == meant.stem and ending.removesuffix(".txt") in (
+                meant.suffix[1:],
+                "yml",
+                "txt",
+            ):
+                raise InputError(f"{found} would not be read. Did you mean '{meant.name}'?")

@@ -1,0 +1,85 @@
+"""`site.yaml` and `featured.yaml`."""
+
+import re
+from dataclasses import dataclass
+from urllib.parse import quote, urlsplit
+
+from atlas.coverings.covering import Covering
+from atlas.errors import InputError
+from atlas.site.content.yaml_nodes import Node
+from atlas.support.text import excerpt
+
+SETTING_KEYS = ("title", "base_url", "authors", "year")
+MAX_PINNED_N = 200  # The label is a file's name, and those end at 255 bytes.
+
+
+@dataclass(frozen=True)
+class Settings:
+    title: str
+    base_url: str | None  # Ends with a slash.
+    authors: tuple[str, ...]
+    year: int
+
+
+@dataclass(frozen=True)
+class Featured:
+    covering: Covering
+    note: str
+
+
+def parse_settings(fields: dict[str, Node]) -> Settings:
+    year = fields["year"].one_line()
+    if not re.fullmatch("[1-9][0-9]{3}", year):
+        fields["year"].fail(f"'year' must be four digits, such as 2026, not {excerpt(year)}.")
+    authors = fields["authors"]
+    names = [authors] if isinstance(authors.value, str) else authors.items()
+    if not names:
+        authors.fail("'authors' is empty.")
+    address = fields["base_url"].one_line(may_be_empty=True)
+    try:
+        base_url = None if address.lower() in ("", "~", "null") else clean_base_url(address)
+    except InputError as error:
+        fields["base_url"].fail(f"'base_url' {error}")
+    return Settings(
+        fields["title"].one_line(), base_url, tuple(name.one_line() for name in names), int(year)
+    )
+
+
+def clean_base_url(text: str) -> str:
+    """In ASCII and with its last slash. Errors continue a sentence that names the setting."""
+    try:
+        parts = urlsplit(text.strip())
+        host = parts.netloc.encode("idna").decode().lower()
+        path = quote(parts.path.rstrip("/"), safe="/%~_&+,;=:@!")
+        valid = parts.port != 0 and re.fullmatch(r"([\w.-]+|\[[0-9a-f:]+\])(:[0-9]+)?", host)
+    except ValueError:
+        valid = False
+    if not valid or parts.scheme not in ("http", "https"):
+        raise InputError(
+            f"must be an address such as https://example.org/atlas/, not {excerpt(text)}."
+        )
+    if "?" in text or "#" in text or path.endswith(".html"):
+        raise InputError(f"must name a folder, with no page, ? or #, unlike {excerpt(text)}.")
+    return f"{parts.scheme}://{host}{re.sub('%(?![0-9A-Fa-f]{2})', '%25', path)}/"
+
+
+def parse_featured(root: Node) -> tuple[Featured, ...]:
+    featured: dict[Covering, Featured] = {}
+    for item in root.items():
+        fields = item.fields(("label", "note"), required=["label"])
+        label = fields["label"]
+        text = label.text()
+        try:
+            covering = Covering.from_label(text)
+        except InputError as error:
+            label.fail(str(error))
+        if covering.turns:
+            upright = covering.turned(-covering.turns)
+            label.fail(f"a turned covering has no page of its own; pin {upright} instead.")
+        if covering.n > MAX_PINNED_N:
+            label.fail(f"n is {covering.n}, but a pinned covering has n up to {MAX_PINNED_N}.")
+        if covering in featured:
+            label.fail(f"{covering} is listed twice.")
+        note = fields["note"].one_line(may_be_empty=True) if "note" in fields else ""
+        featured[covering] = Featured(covering, note)
+    return tuple(featured.values())

@@ -1,0 +1,76 @@
+"""What a build has learnt once every n is done: the tables' figures and the claims' standing."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from atlas.claims.case import Case, Outcome
+from atlas.claims.checks import CHECKS
+from atlas.claims.misprints import PRINTED_COUNTEREXAMPLES
+from atlas.claims.status import Standing, standing
+from atlas.site.content.load import Content
+
+
+@dataclass(frozen=True)
+class Summary:
+    """The few numbers that outlive the polynomials for one n."""
+
+    n: int
+    outcomes: dict[str, Outcome]
+    vh_degree: int
+    total: int
+    commonest_k: int
+    peak: int
+    p_degree: int
+    p_at_one: int
+    p_at_minus_one: int
+    p_height: int
+
+    @classmethod
+    def of(cls, case: Case, outcomes: dict[str, Outcome]) -> Self:
+        peak = max(case.vh)
+        return cls(
+            n=case.n,
+            outcomes=outcomes,
+            vh_degree=len(case.vh) - 1,
+            total=sum(case.vh),
+            commonest_k=case.vh.index(peak),
+            peak=peak,
+            p_degree=len(case.p) - 1,
+            p_at_one=outcomes["theorem5"].evidence["total"],
+            p_at_minus_one=int(outcomes["2e"].evidence["value"]),
+            p_height=max(max(case.p), -min(case.p)),
+        )
+
+    @property
+    def balanced(self) -> int:
+        return int(self.outcomes["balanced"].evidence["balanced"])
+
+    @property
+    def middle(self) -> int:
+        return int(self.outcomes["balanced"].evidence["middle"])
+
+
+@dataclass(frozen=True)
+class Findings:
+    summaries: list[Summary]
+    standings: dict[str, Standing]
+
+    @classmethod
+    def gather(cls, content: Content, summaries: list[Summary]) -> Self:
+        findings = cls(sorted(summaries, key=lambda summary: summary.n), {})
+        for name in CHECKS:
+            claim = content.claims.get(name)
+            misprint = PRINTED_COUNTEREXAMPLES.get(name)
+            findings.standings[name] = standing(
+                name,
+                findings.outcomes(content, name),
+                proved=claim is not None and claim.proved,
+                misprinted=misprint() if misprint else None,
+            )
+        return findings
+
+    def outcomes(self, content: Content, check: str) -> dict[int, Outcome]:
+        """From the records and from this build, by rising n."""
+        recorded = {n: record.outcome for n, record in content.records[check].items()}
+        fresh = {each.n: each.outcomes[check] for each in self.summaries if check in each.outcomes}
+        return dict(sorted((recorded | fresh).items()))

@@ -1,0 +1,23 @@
+"""TeX to MathML."""
+
+from functools import lru_cache
+
+from markupsafe import Markup
+from math_core import LatexToMathML
+
+_CONVERTER = LatexToMathML(
+    macros={"VH": r"\mathit{VH}", "T": r"\mathbf{T}", "Od": r"\operatorname{Od}"}, fancy_error=False
+)
+
+
+@lru_cache(maxsize=4096)
+def inline(tex: str) -> Markup:
+    """Raises math_core.LatexError on bad TeX."""
+    return Markup(_CONVERTER.convert_with_local_state(tex, displaystyle=False))
+
+
+def display(tex: str, number: str = "") -> Markup:
+    """In a box that scrolls, also from the keyboard, when the formula is wider than the page."""
+    mathml = _CONVERTER.convert_with_local_state(tex, displaystyle=True)
+    tag = Markup("<span>({})</span>").format(number) if number else ""
+    return Markup(f'<div class="display" tabindex="0">{tag}{mathml}</div>')

@@ -1,0 +1,1 @@
+"""The output folder. Files are staged inside it, and published only when all are ready."""

@@ -1,0 +1,86 @@
+"""Moving staged files into place and removing stale ones, touching nothing foreign."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from atlas.errors import InputError
+from atlas.site.output.listing import Listing
+from atlas.site.output.manifest import write_manifest
+from atlas.site.output.staging import WORK_FOLDER, staging_folder
+
+
+def publish(out: Path, old: Listing, new: Listing) -> Listing:
+    """Make `out` hold the `new` files in place of the `old`, and return those removed."""
+    stale, grows = Listing(), False
+    for folder in sorted({*old.folders(), *new.folders()}):
+        before, after = old.names(folder), new.names(folder)
+        if after:
+            _refuse_foreign(out, folder, added=after - before)
+            grows = grows or not after <= before
+        if not before <= after:
+            stale.add(folder, before - after)
+    scratch = out / WORK_FOLDER / "manifest"
+    if grows:
+        # At every moment the manifest lists all our files, so the next build can take over.
+        both = Listing()
+        both.update(new)
+        both.update(stale)
+        write_manifest(out, both, scratch)
+    _move(str(staging_folder(out)), str(out))
+    removed = _remove(out, stale)
+    if stale.folders():
+        write_manifest(out, new, scratch)
+    return removed
+
+
+def _refuse_foreign(out: Path, folder: str, added: set[str]) -> None:
+    here, staged = out / folder, staging_folder(out) / folder
+    for part in (Path(folder), *Path(folder).parents)[:-1]:
+        path = out / part
+        if path.is_symlink() or (path.exists() and not path.is_dir()):
+            raise _in_the_way(path)
+    if not here.exists():
+        return
+    for name in sorted(added):
+        if os.path.lexists(f"{here}/{name}"):
+            raise _in_the_way(here / name)
+    with os.scandir(here) as entries:
+        for entry in entries:  # One of our files may have given way to somebody's link or folder.
+            if not entry.is_file(follow_symlinks=False) and (staged / entry.name).is_file():
+                raise _in_the_way(here / entry.name)
+
+
+def _in_the_way(path: Path) -> InputError:
+    return InputError(
+        f"{path} is in the way, and the atlas did not write it; move it, or choose another "
+        "--out. Nothing was changed."
+    )
+
+
+def _move(source: str, target: str) -> None:
+    """A folder that is wholly new moves in one step."""
+    for name in sorted(os.listdir(source)):
+        old, new = f"{target}/{name}", f"{source}/{name}"
+        if os.path.isdir(old):
+            _move(new, old)
+        else:
+            os.replace(new, old)
+
+
+def _remove(out: Path, stale: Listing) -> Listing:
+    removed, root = Listing(), out.resolve()
+    for folder in reversed(stale.folders()):
+        here = root / folder
+        if here.resolve() != here or not here.is_dir():  # A link may lead out of the site.
+            continue
+        with os.scandir(here) as entries:
+            files = {entry.name for entry in entries if entry.is_file(follow_symlinks=False)}
+        if names := files & stale.names(folder):
+            for name in names:
+                os.unlink(here / name)
+            removed.add(folder, names)
+        for empty in (Path(folder), *Path(folder).parents)[:-1]:
+            with suppress(OSError):
+                (root / empty).rmdir()
+    return removed

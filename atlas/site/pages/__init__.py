@@ -1,0 +1,1 @@
+"""Each function here yields the files of one part of the site, as pairs of path and contents."""

@@ -1,0 +1,48 @@
+"""The home page, and the other pages that speak of the whole atlas."""
+
+from collections.abc import Iterator
+
+from atlas.claims.misprints import errata_values
+from atlas.coverings.covering import Covering
+from atlas.coverings.partition import covering_count
+from atlas.drawing.diagrams import with_diagonals
+from atlas.site import addresses
+from atlas.site.findings import Findings
+from atlas.site.output.staging import File
+from atlas.site.site import Site
+from atlas.site.templating import number
+
+EMBLEM = Covering.from_label("t13-l0llr00rr00")
+
+
+def overview_files(site: Site, findings: Findings) -> Iterator[File]:
+    scope, pages = site.scope, site.content.pages
+    built = {n: sum(counts) for n, counts in scope.gallery_sizes()}
+    values = {
+        "title": site.content.settings.title,
+        "coverings": number(sum(built.values())),
+        "max-n": scope.max_n,
+        "max-k": "every k" if scope.max_k is None else f"k ≤ {scope.max_k}",
+        "poly-n": scope.poly_n,
+        **{f"{name}-to": number(each.checked_to) for name, each in findings.standings.items()},
+    }
+    yield site.page(
+        "home.html",
+        addresses.HOME,
+        body=site.prose(pages["home"], "", values),
+        emblem=EMBLEM,
+        picture=with_diagonals(EMBLEM),
+        built=built,
+        standings=findings.standings,
+    )
+    totals = {n: covering_count(n) for n in site.sizes}
+    yield site.page("sizes.html", addresses.COVERINGS, built=built, totals=totals)
+    yield site.page("about.html", addresses.ABOUT, body=site.prose(pages["about"], "", values))
+    yield site.page("data.html", addresses.DATA, body=site.prose(pages["data"], "../", values))
+    evidence = {name: number(value) for name, value in errata_values().items()}
+    yield site.page("errata.html", addresses.ERRATA, body=site.prose(pages["errata"], "", evidence))
+    yield site.page("glossary.html", addresses.GLOSSARY)
+    yield site.page("explore.html", addresses.EXPLORER, example=EMBLEM)
+    yield site.page("find.html", addresses.FIND)
+    # A host shows this page at any depth, so its script finds the root; this is the fallback.
+    yield site.page("404.html", addresses.NOT_FOUND, root=site.content.settings.base_url or "")

@@ -1,0 +1,82 @@
+"""The page and data files of the polynomials for one n."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from atlas.claims.case import Case
+from atlas.coverings.partition import domino_count, k_orientation
+from atlas.drawing.plots import distribution
+from atlas.polynomials import cyclotomic
+from atlas.polynomials.arithmetic import Polynomial
+from atlas.polynomials.counts import r_coefficient
+from atlas.polynomials.notation import term, tex_terms
+from atlas.site import addresses, mathml
+from atlas.site.findings import Summary
+from atlas.site.output.staging import File
+from atlas.site.pages.roots import own_root_files
+from atlas.site.site import Site
+
+_SHOWN_WHOLE = 120  # A degree; beyond it only the ends are shown.
+_HEAD, _TAIL = 14, 8
+
+
+class Written(NamedTuple):
+    """Each term is a formula of its own, so that lines can break between them."""
+
+    head: Markup
+    tail: Markup | None
+
+
+def polynomial_files(site: Site, case: Case, summary: Summary) -> Iterator[File]:
+    n = case.n
+    meaning = f"the coverings in T_{n} with k {k_orientation(n)} dominoes"
+    yield addresses.numbers_data("vh", n), _header(f"VH_{n}(z), {meaning}") + case.vh_lines
+    yield addresses.numbers_data("p", n), _header(f"P_{n}(z)") + case.p_lines
+    if n in site.root_sizes:
+        yield from own_root_files(site, n)
+    d_degree = summary.vh_degree - summary.p_degree
+    path = addresses.polynomial_page(n)
+    subject = f"The tatami polynomials for $n = {n}$"
+    yield site.page(
+        "polynomial.html",
+        path,
+        n=n,
+        summary=summary,
+        chart=distribution(n, case.vh),
+        vh=written(case.vh),
+        p=written(case.p),
+        d=written(cyclotomic.d_polynomial(n)) if d_degree <= _SHOWN_WHOLE else None,
+        r=_written(partial(r_coefficient, n, case.vh), domino_count(n), "xy"),
+        d_degree=d_degree,
+        s_indices=cyclotomic.s_indices(n),
+        exponents=cyclotomic.cyclotomic_exponents(n),
+        bibtex=site.citations.bibtex(f"polynomials-{n}", subject, path),
+    )
+
+
+def written(polynomial: Polynomial) -> Written:
+    return _written(polynomial.__getitem__, len(polynomial) - 1, "z")
+
+
+def _written(coefficient: Callable[[int], int], degree: int, variables: str) -> Written:
+    def formulas(powers: range, count: int | None) -> list[str]:
+        terms = (term(coefficient(k), k, degree, variables) for k in powers if coefficient(k))
+        return list(tex_terms(islice(terms, count), variables))
+
+    def joined(texts: list[str]) -> Markup:
+        # An empty group before a sign makes it binary, with the spacing of one.
+        return Markup("<wbr>".join(mathml.inline(f"{{}}{text}") for text in texts))
+
+    powers = range(degree + 1)
+    whole = degree <= _SHOWN_WHOLE
+    head = formulas(powers, None if whole else _HEAD)
+    head[0] = head[0].removeprefix("+ ")
+    return Written(joined(head), None if whole else joined(formulas(powers[::-1], _TAIL)[::-1]))
+
+
+def _header(subject: str) -> bytes:
+    return f"# {subject}\n# k coefficient\n".encode()

@@ -1,0 +1,44 @@
+"""For each n with covering pages: its index, and its coverings as CSV."""
+
+from collections.abc import Iterator
+from itertools import accumulate, chain
+
+from atlas.claims.case import Case
+from atlas.coverings.covering import Covering
+from atlas.coverings.formats import csv_lines
+from atlas.coverings.generation import words
+from atlas.coverings.partition import parts
+from atlas.coverings.ranking import Ranking
+from atlas.drawing.plots import distribution
+from atlas.site import addresses
+from atlas.site.output.staging import File
+from atlas.site.site import Site
+
+
+def size_files(site: Site, case: Case) -> Iterator[File]:
+    n, ks = case.n, site.scope.gallery_ks(case.n)
+    pinned = [covering for covering in site.pinned if covering.n == n]
+    in_galleries = (Covering(n, word) for k in ks for word in words(n, k))
+    yield addresses.coverings_data(n), csv_lines(chain(in_galleries, pinned))
+    by_k = {k: _classes_in_gallery(n, k) for k in ks}
+    classes = list(parts(n))
+    yield site.page(
+        "size.html",
+        addresses.size_index(n),
+        n=n,
+        vh=case.vh,
+        chart=distribution(n, case.vh, {k: addresses.gallery_name(k) for k in ks}),
+        by_k=by_k,
+        classes=classes,
+        columns=[part for part in classes if any(part.name in row for row in by_k.values())],
+        pinned=pinned,
+    )
+
+
+def _classes_in_gallery(n: int, k: int) -> dict[str, tuple[int, int]]:
+    """For each class, its count and the position of its first covering."""
+    sizes = Ranking(n, k).sizes
+    starts = accumulate(sizes.values(), initial=0)
+    return {
+        part.name: (size, start) for (part, size), start in zip(sizes.items(), starts, strict=False)
+    }

@@ -1,0 +1,32 @@
+"""The tables of VH_n, P_n, R_n and the balanced counts, and the index of the polynomials."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from atlas.claims.case import cases
+from atlas.polynomials.counts import r_polynomial
+from atlas.site import addresses
+from atlas.site.findings import Findings
+from atlas.site.output.staging import File
+from atlas.site.site import Site
+
+_WHOLE_ROWS_TO = 20
+
+
+def table_files(site: Site, findings: Findings) -> Iterator[File]:
+    small = list(islice(cases(), min(_WHOLE_ROWS_TO, site.scope.poly_n) - 1))
+    whole_rows = {
+        "vh": {case.n: case.vh for case in small},
+        "p": {case.n: case.p for case in small},
+        "r": {case.n: r_polynomial(case.n, case.vh) for case in small},
+        "balanced": {},
+    }
+    for name, rows in whole_rows.items():
+        yield site.page(
+            f"tables/{name}.html",
+            addresses.table(name),
+            rows=rows,
+            summaries=findings.summaries,
+            balanced_to=findings.standings["balanced"].checked_to,
+        )
+    yield site.page("polynomials.html", addresses.POLYNOMIALS)

@@ -1,0 +1,58 @@
+"""What a finished build tells its user."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from atlas.site import addresses
+from atlas.site.output.staging import Staged
+from atlas.support.text import counted
+
+# From each host's own documentation; docs/publishing.md names the pages.
+_FILE_LIMITS = {
+    "Cloudflare Pages' free plan": 20_000,
+    "Cloudflare Pages' paid plans": 100_000,
+    "GitLab Pages": 200_000,
+}
+_SIZE_LIMITS = {"GitHub Pages": 10**9}
+
+
+@dataclass(frozen=True)
+class Report:
+    out: Path
+    coverings: int
+    staged: Staged
+    removed_pages: int
+    seconds: float
+
+    @property
+    def warnings(self) -> list[str]:
+        files, size = self.staged.files, self.staged.size
+        warnings = [
+            f"{files:,} files are more than the {limit:,} allowed on {host}."
+            for host, limit in _FILE_LIMITS.items()
+            if files > limit
+        ]
+        warnings += [
+            f"{_megabytes(size)} is more than the {_megabytes(limit)} allowed on {host}."
+            for host, limit in _SIZE_LIMITS.items()
+            if size > limit
+        ]
+        if self.removed_pages:
+            warnings.append(
+                f"This build removed {counted(self.removed_pages, 'covering page')} that somebody "
+                "may have cited. Build with the earlier options to restore them, or pin some in "
+                "featured.yaml."
+            )
+        return warnings
+
+    @property
+    def summary(self) -> str:
+        return (
+            f"Built {counted(self.coverings, 'covering')} in {self.staged.files:,} files "
+            f"({_megabytes(self.staged.size)}; {self.staged.changed:,} written) in "
+            f"{self.seconds:.1f} s. Open {self.out / addresses.HOME}"
+        )
+
+
+def _megabytes(size: int) -> str:
+    return f"{size / 10**6:,.0f} MB"

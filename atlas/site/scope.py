@@ -1,0 +1,70 @@
+"""How much of the atlas a build covers, and how much is too much."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Self
+
+from atlas.coverings import partition
+from atlas.errors import InputError, describe_integer, require_range
+from atlas.polynomials.recurrence import vh_sequence
+
+DEFAULT_POLY_N = 200
+MAX_N = 500
+MAX_COVERING_BYTES = 15 * 10**9
+
+
+@dataclass(frozen=True)
+class Scope:
+    max_n: int
+    max_k: int | None
+    poly_n: int
+
+    @classmethod
+    def checked(cls, max_n: int, max_k: int | None, poly_n: int | None) -> Self:
+        require_range("--max-n", max_n, 2)
+        if max_k is not None:
+            require_range("--max-k", max_k, 0)
+        scope = cls(max_n, max_k, max(DEFAULT_POLY_N, max_n) if poly_n is None else poly_n)
+        require_range("--poly-n", scope.poly_n, 2)
+        scope._refuse_too_many_coverings()
+        scope._refuse_too_many_polynomials()
+        return scope
+
+    def gallery_ks(self, n: int) -> range:
+        if n > self.max_n:
+            return range(0)
+        top = partition.max_k(n)
+        return range((top if self.max_k is None else min(top, self.max_k)) + 1)
+
+    def gallery_sizes(self) -> Iterator[tuple[int, list[int]]]:
+        """For each n, the number of coverings in each of its galleries."""
+        terms = None if self.max_k is None else self.max_k + 1
+        return zip(range(2, self.max_n + 1), vh_sequence(terms), strict=False)
+
+    def _refuse_too_many_coverings(self) -> None:
+        size = 0
+        for n, counts in self.gallery_sizes():
+            size += sum(counts) * (8000 + 16 * n * n)  # About what a page and its figure take.
+            if size > MAX_COVERING_BYTES or n > MAX_N:
+                raise InputError(
+                    f"--max-n {describe_integer(self.max_n)} asks for {self._page_count(n)} "
+                    f"covering pages, past the limit of {MAX_COVERING_BYTES // 10**9} GB and "
+                    f"n = {MAX_N}; use --max-n {n - 1} or less, set a small --max-k, or pin "
+                    "single coverings in featured.yaml."
+                )
+
+    def _page_count(self, reached: int) -> str:
+        if self.max_k is None and self.max_n < 10**6:
+            return describe_integer((self.max_n - 1) << (self.max_n - 2))
+        smaller = Scope(reached, self.max_k, self.poly_n)
+        return f"at least {sum(sum(counts) for _, counts in smaller.gallery_sizes()):,}"
+
+    def _refuse_too_many_polynomials(self) -> None:
+        if self.poly_n > MAX_N:
+            # About 5n³/18 coefficients in all, with up to 0.3n digits each.
+            gigabytes = self.poly_n**4 // (20 * 10**9)
+            raise InputError(
+                f"--poly-n {describe_integer(self.poly_n)} would write some "
+                f"{describe_integer(gigabytes)} GB of coefficients; use {MAX_N} or less, and "
+                "'tatami-atlas poly' for a single larger polynomial."
+            )

@@ -1,0 +1,112 @@
+"""One build's site: what it holds, where things are in it, and how a page is rendered."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from jinja2 import Environment
+from markupsafe import Markup, escape
+
+from atlas.coverings.covering import Covering
+from atlas.errors import InputError
+from atlas.site import addresses
+from atlas.site.citations import Citations
+from atlas.site.content.load import Content
+from atlas.site.content.prose import Prose
+from atlas.site.scope import Scope
+from atlas.site.templating import make_environment
+from atlas.support.text import excerpt, suggestion
+
+
+@dataclass(frozen=True)
+class Site:
+    scope: Scope
+    content: Content
+
+    @cached_property
+    def notes(self) -> dict[str, str]:
+        """The featured labels, each with its note."""
+        return {item.covering.label: item.note for item in self.content.featured}
+
+    @cached_property
+    def pinned(self) -> list[Covering]:
+        """The featured coverings that no gallery holds."""
+        featured = (item.covering for item in self.content.featured)
+        return [each for each in featured if each.k not in self.scope.gallery_ks(each.n)]
+
+    @cached_property
+    def sizes(self) -> list[int]:
+        """Each n that has covering pages."""
+        return sorted({*range(2, self.scope.max_n + 1), *(each.n for each in self.pinned)})
+
+    @cached_property
+    def root_sizes(self) -> list[int]:
+        """Each n that has a file of roots."""
+        return [n for n in sorted(self.content.records["roots"]) if n <= self.scope.poly_n]
+
+    @cached_property
+    def citations(self) -> Citations:
+        return Citations(self.content.settings)
+
+    @cached_property
+    def templates(self) -> Environment:
+        return make_environment(site=self, settings=self.content.settings)
+
+    def has_page(self, covering: Covering) -> bool:
+        in_gallery = covering.k in self.scope.gallery_ks(covering.n)
+        return not covering.turns and (in_gallery or covering.label in self.notes)
+
+    def link_to(self, covering: Covering) -> str:
+        if self.has_page(covering):
+            return addresses.covering_page(covering.n, covering.label)
+        return addresses.explorer(covering.label)
+
+    def page(self, template: str, path: str, /, **values: Any) -> tuple[str, str]:
+        values = {"path": path, "root": addresses.root_from(path), **values}
+        return path, self.templates.get_template(template).render(values)
+
+    def macro(self, name: str, /, *arguments: Any, **options: Any) -> Markup:
+        """A piece of markup from figures.html, to fill a gap in prose."""
+        module = self.templates.get_template("figures.html").module
+        return Markup(getattr(module, name)(*arguments, **options))
+
+    def prose(
+        self,
+        prose: Prose,
+        root: str,
+        values: Mapping[str, object] | None = None,
+        figures: Mapping[str, object] | None = None,
+    ) -> Markup:
+        def fill(kind: str, name: str) -> str:
+            if kind == "link":
+                return escape(self._link(name, root))
+            known = (values if kind == "value" else figures) or {}
+            _require_known(kind, name, known)
+            return escape(known[name])
+
+        return prose.filled(fill)
+
+    def phrase(self, prose: Prose, root: str) -> Markup:
+        """Prose of one paragraph, without the paragraph around it."""
+        return Markup(str(self.prose(prose, root)).strip().removeprefix("<p>").removesuffix("</p>"))
+
+    def _link(self, target: str, root: str) -> str:
+        scheme, _, name = target.partition(":")
+        if scheme == "term":
+            _require_known("term", name, self.content.glossary)
+            return root + addresses.term(name)
+        if scheme == "claim":
+            _require_known("claim", name, self.content.claims)
+            return root + addresses.claim(name)
+        if scheme == "covering":
+            return root + self.link_to(Covering.from_label(name))
+        return target if re.match("https?:|mailto:|#", target) else root + target
+
+
+def _require_known(kind: str, name: str, known: Mapping[str, object]) -> None:
+    if name not in known:
+        raise InputError(
+            f"there is no {kind} called {excerpt(name)} here.{suggestion(name, known)}"
+        )

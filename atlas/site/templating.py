@@ -1,0 +1,54 @@
+"""The Jinja environment, and what every template may use."""
+
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from atlas.coverings.partition import k_orientation
+from atlas.drawing.shapes import Picture
+from atlas.drawing.svg import to_svg
+from atlas.site import addresses, mathml
+from atlas.support.resources import TEMPLATES
+from atlas.support.text import counted
+
+PAPER_URL = "https://arxiv.org/abs/1304.0070"
+
+_DIGITS_SHOWN = 24
+
+
+def make_environment(**shared: Any) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.globals.update(
+        at=addresses,
+        m=mathml.inline,
+        k_orientation=k_orientation,
+        paper_url=PAPER_URL,
+        **shared,
+    )
+    environment.filters.update(number=number, counted=counted, svg=inline_svg)
+    return environment
+
+
+def inline_svg(picture: Picture) -> Markup:
+    return Markup(to_svg(picture))
+
+
+def number(value: object) -> str:
+    """For a table: a true minus sign, and of a very long integer only the ends."""
+    if isinstance(value, list):
+        return ", ".join(map(str, value))
+    sign, digits = ("−", str(value)[1:]) if str(value).startswith("-") else ("", str(value))
+    if not digits.isdigit():
+        return sign + digits
+    if len(digits) > _DIGITS_SHOWN:
+        return f"{sign}{digits[:8]}…{digits[-8:]} ({len(digits)} digits)"
+    return f"{sign}{int(digits):,}"
