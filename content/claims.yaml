@@ -1,4 +1,4 @@
-# A claim's status is never written here. It follows from `proof` and from the checks.
+# A claim’s status is never written here. It follows from `proof` and from the checks.
 lemma1:
   name: Lemma 1
   title: Counting the coverings by k
@@ -14,7 +14,7 @@ lemma1:
   method: |
     Every generated covering is drawn as a grid. The distinct grids that have $n$ monominoes and
     obey the tatami rule are sorted by their dominoes, and the tallies are compared with the
-    coefficients of $\VH_n$. That no covering is missed is the paper's theorem; the project's
+    coefficients of $\VH_n$. That no covering is missed is the paper’s theorem; the project’s
     tests confirm it for small $n$ by a search that knows only the definition.
   columns:
     coverings: Distinct grids
@@ -132,12 +132,15 @@ recurrence:
 
     $$\frac{D_n}{D_{n-1}} = \frac{1 - z^N}{1 - z^{\Od(N)}}$$ (3)
 
-    Also $D_n$ divides both $S_{N-1}$ and $C_{N-1}$, and
+    The quotients $s_n = S_{N-1}/D_n$ and $q_n = C_{N-1}/D_n$ are polynomials. They start from
+    $s_3 = q_3 = 1$, and give $P_n$ with no division but by the binomials of (3):
 
-    $$P_n = (1 - z^{\Od(N)})\, P_{n-1} + z^N\, \frac{2 S_{N-1} + C_{N-1}}{D_n}.$$ (4)
+    $$P_n = (1 - z^{\Od(N)})\, P_{n-1} + z^N (2 s_n + q_n)$$ (4)
+
+    $$s_{n+1} = (1+z^N)\, s_n \frac{D_n}{D_{n+1}}, \quad q_{n+1} = (q_n + P_n) \frac{D_n}{D_{n+1}}$$ (5)
   method: |
-    The atlas computes $\VH_n$ by (2) and $P_n$ by (4). The check expands
-    [the paper's formula](claim:theorem1) in FLINT, and compares it with $\VH_n$ and with $P_n D_n$.
+    The atlas computes $\VH_n$ by (2) and $P_n$ by (4) and (5). The check expands
+    [the paper’s formula](claim:theorem1) in FLINT, and compares it with $\VH_n$ and with $P_n D_n$.
   columns:
     terms: Coefficients compared
 1a:
@@ -207,8 +210,9 @@ recurrence:
     For odd $n \ge 3$, the polynomial [$P_n$](term:pn) has exactly one real root $\alpha_n$. It
     satisfies $-1 < \alpha_n \le -1/2$, and decreases as $n$ grows.
   method: |
-    $P_n$ divides $\VH_n$, whose coefficients are positive, so it has no root $z \ge 0$. By Laguerre's
-    rule, a polynomial has no more roots in $(0,1)$ than the running sums of its coefficients have
+    $P_n$ divides $\VH_n$, whose coefficients are positive, so it has no root $z \ge 0$. (This
+    rests on [the recurrence](claim:recurrence); the check compares one residue of $P_n D_n$ with
+    $\VH_n$ as a guard.) By Laguerre’s rule, a polynomial has no more roots in $(0,1)$ than the running sums of its coefficients have
     changes of sign. Applied in exact integers to $P_n(-x)$ and to its reverse, the rule allows one
     root in $(-1,0)$ and none below $-1$. Bisection in ball arithmetic then encloses that root, and
     the sign of $P_{n-2}$ at the upper end of the enclosure shows that $\alpha_n < \alpha_{n-2}$.
@@ -222,7 +226,7 @@ recurrence:
   statement: |
     For even $n$, the polynomial [$P_n$](term:pn) has no real root.
   method: |
-    The roots are counted as for [Conjecture 2(b)](claim:2b). Here Laguerre's rule allows none in
+    The roots are counted as for [Conjecture 2(b)](claim:2b). Here Laguerre’s rule allows none in
     $(-1,0)$ and none below $-1$, and $P_n(-1) \ne 0$. For $n \ge 20$ the statement would follow
     from [Conjecture 2(f)](claim:2f).
   columns:

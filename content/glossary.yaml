@@ -43,7 +43,7 @@ ternary-string:
 label:
   name: Label
   definition: |
-    A covering's permanent name, such as `t6-d0u0`: the letter `t`, the size $n$, and the
+    A covering’s permanent name, such as `t6-d0u0`: the letter `t`, the size $n$, and the
     [ternary string](term:ternary-string) in the letters `0`, `u`, `d`, `l` and `r`. An ending
     `-q1`, `-q2` or `-q3` turns it clockwise by that many quarter turns.
 k:
@@ -60,8 +60,8 @@ class:
 genvh:
   name: genVH
   definition: |
-    The paper's algorithm that lists the coverings for given $n$ and [$k$](term:k), with a bounded
-    number of steps for each on average. The galleries follow its order.
+    The paper’s algorithm that lists the coverings for given $n$ and [$k$](term:k), with a bounded
+    number of steps for each on average. The galleries follow the order of the atlas’s version of it.
 balanced:
   name: Balanced
   definition: |

@@ -13,7 +13,7 @@ from atlas.polynomials.recurrence import s_polynomial
 _EXACT = "exact comparison"
 _LAGUERRE = "Laguerre's rule of signs"
 _ISOLATION = "FLINT's root isolation"
-_PRIME, _POINT = 2**61 - 1, 3
+_PRIME = 2**127 - 1
 
 
 def distinct_parts(terms: int, colours: int) -> Polynomial:
@@ -98,17 +98,21 @@ def _real_roots(case: Case, expected: int) -> tuple[int, str]:
 
 
 def _divides_positive_polynomial(case: Case) -> bool:
-    """P_n divides VH_n by Theorem 3, so it has no root ≥ 0. One residue guards our copy of it."""
-    residue = _residue(case.p)
+    """P_n divides VH_n by Theorem 3, so it has no root ≥ 0. One residue guards our copy.
+
+    The point comes from the digest, so that no alteration of P_n is likely to vanish there.
+    """
+    point = int(case.p_digest, 16) % _PRIME
+    residue = _residue(case.p, point)
     for power in binomial_powers(case.n):
-        residue = residue * (1 + pow(_POINT, power, _PRIME)) % _PRIME
-    return min(case.vh) > 0 and residue == _residue(case.vh)
+        residue = residue * (1 + pow(point, power, _PRIME)) % _PRIME
+    return min(case.vh) > 0 and residue == _residue(case.vh, point)
 
 
-def _residue(a: Polynomial) -> int:
+def _residue(a: Polynomial, point: int) -> int:
     total = 0
     for value in reversed(a):
-        total = (total * _POINT + value) % _PRIME
+        total = (total * point + value) % _PRIME
     return total
 
 

@@ -4,7 +4,7 @@ from itertools import islice
 from math import comb
 
 from atlas.coverings.diagonals import side_of
-from atlas.polynomials.arithmetic import at_minus_one, coefficient
+from atlas.polynomials.arithmetic import at_minus_one
 from atlas.polynomials.counts import r_polynomial
 from atlas.polynomials.recurrence import odd_part, p_sequence, vh_polynomial
 
@@ -15,28 +15,31 @@ def _small_p() -> dict[int, list[int]]:
     return dict(enumerate(islice(p_sequence(), _SEARCHED_TO - 1), 2))
 
 
-def printed_2a_counterexample() -> str | None:
-    """The first failure of Conjecture 2(a) with j = 2^k allowed, beyond the constant P_2."""
+def printed_2a_counterexamples() -> str | None:
+    """Failures of Conjecture 2(a) at j = 2^k. As k = 1 leaves no remainder 2, k = 2 is tried too."""
     p = _small_p()
-    for n in range(4, _SEARCHED_TO - 1, 2):
-        for i in range(n - 1):
-            ours, later = coefficient(p[n], i), coefficient(p[n + 2], i)
-            if ours != later:
-                return (
-                    f"With k = 1, n = {n} and j = 2, coefficient {i} is {ours} for n = {n} "
-                    f"but {later} for n + j = {n + 2}"
-                )
-    return None
+    found = []
+    for k in (1, 2):
+        j = 2**k
+        failures = (
+            f"for k = {k}, n = {n} and j = {j}, coefficient {i} is {p[n][i]} at n = {n} "
+            f"but {p[n + j][i]} at n + j = {n + j}"
+            for n in range(2 + j, _SEARCHED_TO - j, j)
+            for i in range(2 * (n - 2) // j + 1)
+            if p[n][i] != p[n + j][i]
+        )
+        found += islice(failures, 1)
+    return "; ".join(found) or None
 
 
-PRINTED_COUNTEREXAMPLES = {"2a": printed_2a_counterexample}
+PRINTED_COUNTEREXAMPLES = {"2a": printed_2a_counterexamples}
 
 
 def errata_values() -> dict[str, object]:
     p = _small_p()
     degree_199 = sum(map(odd_part, range(1, 198)))
     return {
-        "counterexample-2a": printed_2a_counterexample(),
+        "counterexample-2a": printed_2a_counterexamples(),
         "vh-constant": vh_polynomial(10)[0],
         "vh-leading": vh_polynomial(10)[-1],
         "degree-199": degree_199,

@@ -14,8 +14,8 @@ from atlas.coverings.words import (
     check_word,
     flipped_diagonals,
     free_diagonals,
-    toggled,
     ternary_from_word,
+    toggled,
     word_from_ternary,
 )
 from atlas.errors import InputError, require_range

@@ -1,10 +1,11 @@
 """Coverings with something pointed out: a diagonal, a fault, the names, a whole class."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import product
 
 from atlas.coverings.covering import Covering, rows_of
-from atlas.coverings.diagonals import STEPS, Diagonal, diagonal_on, home_of, side_of
+from atlas.coverings.diagonals import STEPS, Cell, Diagonal, diagonal_on, home_of, side_of
 from atlas.coverings.grids import Rows, marked_rows
 from atlas.coverings.identify import four_tile_points
 from atlas.coverings.partition import Part
@@ -16,17 +17,16 @@ _OUTWARD = {"l": STEPS["l"], "r": STEPS["r"], "t": STEPS["u"], "b": STEPS["d"]}
 _FAMILY_TINTS = (("#aebbe3", "#dbe1f4"), ("#dfc677", "#f3e8c2"))
 
 
-def with_diagonals(covering: Covering, marked: Iterable[Diagonal] = ()) -> Picture:
-    """The first marked diagonal is outlined in indigo and a second in red."""
+def with_diagonals(covering: Covering, marked: Sequence[Diagonal] = ()) -> Picture:
+    """The first marked diagonal is outlined in indigo and a second in red; the rest is paler."""
     over: list[Shape] = []
-    names = []
+    if marked:
+        rest = set(product(range(covering.n), repeat=2)).difference(*(d.cells for d in marked))
+        over.append(Path(_squares(sorted(rest)), {"fill": PAPER, "opacity": 0.55}))
     for diagonal, colour in zip(marked, (INDIGO, RED), strict=False):
-        line = {"fill": "none", "stroke": colour, "stroke_width": 0.2, "stroke_linecap": "round"}
-        over += [
-            Path(_cells(diagonal), {"fill": colour, "opacity": 0.2}),
-            Path(_rim(diagonal), line),
-        ]
-        names.append(diagonal.name)
+        line = {"fill": "none", "stroke": colour, "stroke_width": 0.16, "stroke_linecap": "round"}
+        over.append(Path(_rim(diagonal), line))
+    names = [diagonal.name for diagonal in marked]
     title = describe(covering) + (f"; outlined: {' and '.join(names)}" if names else "")
     return mat_picture(covering.n, outlines(rows_of(covering)), title, over)
 
@@ -64,7 +64,7 @@ def class_picture(part: Part) -> Picture:
         lengths = range(1, longest + 1)
         shaded += [(diagonal_on(n, axis, length), tints[length // 2 % 2]) for length in lengths]
     shapes: list[Shape] = [Path(rectangle(0, 0, n, n), {"fill": PAPER})]
-    shapes += [Path(_cells(diagonal), {"fill": tint}) for diagonal, tint in shaded]
+    shapes += [Path(_squares(diagonal.cells), {"fill": tint}) for diagonal, tint in shaded]
     thin = {"fill": "none", "stroke": RULE, "stroke_width": EDGE, "stroke_linecap": "round"}
     tiles = "".join(outlines(marked_rows(n, leader)))
     shapes.append(Path(tiles, thin | {"stroke": INK, "opacity": 0.3}))
@@ -82,8 +82,8 @@ def class_picture(part: Part) -> Picture:
     return Picture((-0.1, -0.1, n + 0.2, n + 0.2), title, shapes)
 
 
-def _cells(diagonal: Diagonal) -> str:
-    return "".join(rectangle(column, row, 1, 1) for row, column in diagonal.cells)
+def _squares(cells: Iterable[Cell]) -> str:
+    return "".join(rectangle(column, row, 1, 1) for row, column in cells)
 
 
 def _rim(diagonal: Diagonal) -> str:

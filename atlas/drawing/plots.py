@@ -13,7 +13,9 @@ _MAX_BARS = 160
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def distribution(n: int, vh: Polynomial, links: Mapping[int, str] | None = None) -> Picture:
+def distribution(
+    n: int, vh: Polynomial, links: Mapping[int, str] | None = None, height: int = 230
+) -> Picture:
     """A bar for each k, or a curve when bars would be too thin. `links` holds addresses by k."""
     peak = max(vh)
     exponent = len(str(peak)) - 1 if peak >= 10_000 else 0
@@ -22,6 +24,7 @@ def distribution(n: int, vh: Polynomial, links: Mapping[int, str] | None = None)
     frame = Frame(
         Axis(f"k, the number of {k_orientation(n)} dominoes", -0.5, len(vh) - 0.5, True),
         Axis(label, 0, 1.04 * (peak / unit), whole_numbers=not exponent),
+        height,
     )
     base, style = frame.y(0), {"class": "bar", "fill": RUSH}
     marks: list[Shape] = []

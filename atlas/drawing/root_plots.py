@@ -23,7 +23,7 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
         ),
         default=SCALE,
     )
-    extent = math.ceil(max(reach / SCALE, 1) * 10 + 0.5) / 10
+    extent = math.ceil(max(reach / SCALE, 1) * 20 + 0.5) / 20
     frame = Frame(
         Axis("real part", -extent, extent), Axis("imaginary part", -extent, extent), PLOT_WIDTH
     )
@@ -32,7 +32,7 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
     last = max(roots, default=0)
     dots: list[Shape] = []
     for n, upper in roots.items():
-        size = min(7, 26 / n**0.75) if len(roots) > 1 else min(7, 24 / n**0.6)
+        size = min(6, 22 / n**0.75) if len(roots) > 1 else min(7, 24 / n**0.6)
         style = {"stroke": _shade(n / last), "stroke_width": f"{size * _SUBPIXELS:.1f}"}
         if upper:
             dots.append(Path(_dots(upper, unit), style))

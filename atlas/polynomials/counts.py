@@ -2,8 +2,7 @@
 
 from math import isqrt
 
-from atlas.coverings.partition import domino_count
-from atlas.coverings.partition import max_k
+from atlas.coverings.partition import domino_count, max_k
 from atlas.errors import InputError
 from atlas.polynomials.arithmetic import Polynomial, coefficient
 from atlas.polynomials.recurrence import s_polynomial, vh_polynomial

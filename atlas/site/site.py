@@ -20,7 +20,7 @@ from atlas.site.templating import make_environment
 from atlas.support.text import excerpt, suggestion
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Site:
     scope: Scope
     content: Content
@@ -67,10 +67,8 @@ class Site:
         values = {"path": path, "root": addresses.root_from(path), **values}
         return path, self.templates.get_template(template).render(values)
 
-    def macro(self, name: str, /, *arguments: Any, **options: Any) -> Markup:
-        """A piece of markup from figures.html, to fill a gap in prose."""
-        module = self.templates.get_template("figures.html").module
-        return Markup(getattr(module, name)(*arguments, **options))
+    def macro(self, template: str, name: str, *arguments: Any) -> Markup:
+        return Markup(getattr(self.templates.get_template(template).module, name)(*arguments))
 
     def prose(
         self,

@@ -1,14 +1,16 @@
 """The Jinja environment, and what every template may use."""
 
+import re
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from atlas.coverings.partition import k_orientation
 from atlas.drawing.shapes import Picture
 from atlas.drawing.svg import to_svg
 from atlas.site import addresses, mathml
+from atlas.site.stencil import gap
 from atlas.support.resources import TEMPLATES
 from atlas.support.text import counted
 
@@ -29,17 +31,23 @@ def make_environment(**shared: Any) -> Environment:
     )
     environment.globals.update(
         at=addresses,
+        gap=gap,
         m=mathml.inline,
         k_orientation=k_orientation,
         paper_url=PAPER_URL,
         **shared,
     )
-    environment.filters.update(number=number, counted=counted, svg=inline_svg)
+    environment.filters.update(number=number, counted=counted, svg=inline_svg, variables=variables)
     return environment
 
 
 def inline_svg(picture: Picture) -> Markup:
     return Markup(to_svg(picture))
+
+
+def variables(text: str) -> Markup:
+    """Plain text, such as a title, with the letters that are mathematics in italics."""
+    return Markup(re.sub(r"(?<![\w(&;-])(n|k|v|P|R|VH)(?![\w;-])", r"<i>\1</i>", escape(text)))
 
 
 def number(value: object) -> str:

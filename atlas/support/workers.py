@@ -39,11 +39,9 @@ def job_count(requested: int | None) -> int:
 def workers(work: Callable[[Task], Result], jobs: int) -> Iterator[Mapper[Task, Result]]:
     """Give a function that maps `work` over tasks: started in order, yielded as they end.
 
-    `work` reaches each worker once, so it may carry large shared state.
+    `work` reaches each worker once, so it may carry large shared state. Even one job gets a
+    process, because a parent inside a long FLINT call could not answer Ctrl-C.
     """
-    if jobs == 1:
-        yield lambda tasks: map(work, tasks)
-        return
     processes, pipes = [], []
     try:
         for _ in range(jobs):

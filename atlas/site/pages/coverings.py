@@ -1,10 +1,11 @@
 """The page and figure of each covering, and the galleries."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from html import escape
 from typing import NamedTuple
 
 from atlas.coverings.covering import Covering, rows_of
-from atlas.coverings.diagonals import Diagonal
 from atlas.coverings.generation import words
 from atlas.coverings.grids import text_grid
 from atlas.coverings.labels import format_label
@@ -15,20 +16,19 @@ from atlas.drawing.tikz import covering_tikz
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
+from atlas.site.stencil import Stencil, gap
 
 
-class _Place(NamedTuple):
-    """Where a covering stands in its gallery."""
+class _Gallery(NamedTuple):
+    """One page of a gallery, as its coverings link back to it."""
 
-    position: int
-    count: int
-    previous: str | None
-    next: str | None
+    start: int
+    size: int
 
 
 def gallery_files(site: Site, n: int, k: int) -> Iterator[File]:
     listed = list(words(n, k))
-    labels = [None, *(format_label(n, word) for word in listed), None]
+    labels = ["", *(format_label(n, word) for word in listed), ""]
     starts = range(0, len(listed), addresses.GALLERY_PAGE_SIZE)
     for start in starts:
         shown = [Covering(n, word) for word in listed[start : start + addresses.GALLERY_PAGE_SIZE]]
@@ -42,45 +42,72 @@ def gallery_files(site: Site, n: int, k: int) -> Iterator[File]:
             start=start,
             starts=starts,
         )
+        page = _page_stencil(site, shown[0], _Gallery(start, len(listed)))
         for position, covering in enumerate(shown, start):
-            place = _Place(position, len(listed), labels[position], labels[position + 2])
-            yield from _covering_files(site, covering, place)
+            before, after = labels[position], labels[position + 2]
+            yield from _covering_files(
+                site,
+                covering,
+                page,
+                position=str(position + 1),
+                previous=before and _piece(site, "previous").fill(label=before),
+                next=after and _piece(site, "next").fill(label=after),
+            )
 
 
 def pinned_files(site: Site) -> Iterator[File]:
     for covering in site.pinned:
-        yield from _covering_files(site, covering, None)
+        yield from _covering_files(site, covering, _page_stencil(site, covering, None))
 
 
-def _covering_files(site: Site, covering: Covering, place: _Place | None) -> Iterator[File]:
-    n, label, rows = covering.n, covering.label, rows_of(covering)
-    path = addresses.covering_page(n, label)
-    yield addresses.covering_figure(n, label), covering_svg(covering, rows)
-    yield site.page(
+def _page_stencil(site: Site, sample: Covering, gallery: _Gallery | None) -> Stencil:
+    """The page of any covering that has the sample's n and k."""
+    label = str(gap("label"))
+    path = addresses.covering_page(sample.n, label)
+    _, markup = site.page(
         "covering.html",
         path,
-        covering=covering,
-        n=n,
-        k=covering.k,
-        label=label,
-        description=describe(covering),
-        grid=text_grid(rows),
-        place=place,
-        leader=part_of(n, covering.flipped).leader,
-        neighbours=_neighbours(site, covering),
+        n=sample.n,
+        k=sample.k,
+        vertical=sample.vertical,
+        horizontal=sample.horizontal,
+        gallery=gallery,
         bibtex=site.citations.covering_bibtex(label, path),
         latex=site.citations.covering_link(label, path),
-        tikz=covering_tikz(label, rows),
     )
+    return Stencil(markup)
 
 
-def _neighbours(site: Site, covering: Covering) -> list[tuple[str, Diagonal, int, bool]]:
-    """Each one's label, the diagonal flipped, its k, and whether it has a page."""
+def _covering_files(site: Site, covering: Covering, page: Stencil, **pager: str) -> Iterator[File]:
+    n, label, rows, flipped = covering.n, covering.label, rows_of(covering), covering.flipped
+    yield addresses.covering_figure(n, label), covering_svg(covering, rows)
+    markup = page.fill(
+        label=label,
+        description=describe(covering),
+        note=_piece(site, "note", site.notes.get(label)).fill(),
+        ternary=", ".join(map(str, covering.ternary)).replace("-", "−"),
+        part=_piece(site, "part", part_of(n, flipped)).fill(),
+        flipped=", ".join([_piece(site, "flipped", each).fill() for each in flipped]) or "none",
+        neighbours=_neighbours(site, covering),
+        grid=escape(text_grid(rows)),
+        tikz=escape(covering_tikz(label, rows)),
+        **pager,
+    )
+    yield addresses.covering_page(n, label), markup
+
+
+def _neighbours(site: Site, covering: Covering) -> str:
     n, word = covering.n, covering.word
     built_ks = site.scope.gallery_ks(n)
-    found = []
+    items = []
     for flip in free_diagonals(n, word, covering.flipped):
         label = format_label(n, toggled(word, flip))
         k = covering.k + (-flip.length if word[flip.index - 1] == flip.direction else flip.length)
-        found.append((label, flip, k, k in built_ks or label in site.notes))
-    return found
+        macro = "neighbour" if k in built_ks or label in site.notes else "unbuilt_neighbour"
+        items.append(_piece(site, macro, flip).fill(label=label, k=str(k)))
+    return "".join(items)
+
+
+@lru_cache(maxsize=2048)
+def _piece(site: Site, macro: str, *arguments: object) -> Stencil:
+    return Stencil(site.macro("covering-parts.html", macro, *arguments))

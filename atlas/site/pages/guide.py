@@ -1,6 +1,7 @@
 """The guide, and the figures that its prose may name."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from markupsafe import Markup
 
@@ -30,11 +31,13 @@ def guide_files(site: Site) -> Iterator[File]:
 
 
 def _figures(site: Site, generated: list[Covering]) -> dict[str, Markup]:
+    figure = partial(site.macro, "figures.html")
+
     def row(*panels: tuple[Covering, Sequence[Diagonal]]) -> Markup:
-        return site.macro("panels", [(diagrams.with_diagonals(*each), each[0]) for each in panels])
+        return figure("panels", [(diagrams.with_diagonals(*each), each[0]) for each in panels])
 
     def classes(*parts: Part) -> Markup:
-        return site.macro("classes", [(diagrams.class_picture(part), part) for part in parts])
+        return figure("classes", [(diagrams.class_picture(part), part) for part in parts])
 
     sound, spelt = Covering.from_label("t6-ddu0"), Covering.from_label("t10-0ud00ud0")
     shown_flip = diagonal(9, 3, "r")
@@ -44,21 +47,21 @@ def _figures(site: Site, generated: list[Covering]) -> dict[str, Markup]:
     blocker = diagonal(10, 3, "u")
     rule = [(diagrams.with_diagonals(sound), sound), (diagrams.with_faults(_BROKEN), None)]
     return {
-        "rule": site.macro("panels", rule),
+        "rule": figure("panels", rule),
         "bond": row((_bond(10), []), (_bond(9), [])),
         "flip": row((_bond(9), [shown_flip]), (_bond(9).flip(3, "r"), [shown_flip])),
         "sequence": row(*steps),
-        "names": site.macro("panels", [(diagrams.with_names(_bond(n)), None) for n in (9, 10)]),
-        "ternary": site.macro("ternary", diagrams.with_names(spelt), spelt),
+        "names": figure("panels", [(diagrams.with_names(_bond(n)), None) for n in (9, 10)]),
+        "ternary": figure("ternary", diagrams.with_names(spelt), spelt),
         "conflicts": row(
             (_bond(10), [blocker, diagonal(10, 7, "d")]),
             (_bond(10), [blocker, diagonal(10, 6, "u")]),
         ),
         "led-classes": classes(_led_by(diagonal(18, 5, "u")), _led_by(diagonal(17, 6, "r"))),
         "empty-classes": classes(empty_part(18), empty_part(17)),
-        "blocks": site.macro("blocks", Ranking(_EXAMPLE_N, _EXAMPLE_K)),
+        "blocks": figure("blocks", Ranking(_EXAMPLE_N, _EXAMPLE_K)),
         "generated": row(*((covering, []) for covering in generated)),
-        "factors": site.macro(
+        "factors": figure(
             "factors",
             _EXAMPLE_N,
             written(vh_polynomial(_EXAMPLE_N)),

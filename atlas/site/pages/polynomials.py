@@ -46,7 +46,7 @@ def polynomial_files(site: Site, case: Case, summary: Summary) -> Iterator[File]
         path,
         n=n,
         summary=summary,
-        chart=distribution(n, case.vh),
+        chart=distribution(n, case.vh, height=390 if n in site.root_sizes and n > 2 else 230),
         vh=written(case.vh),
         p=written(case.p),
         d=written(cyclotomic.d_polynomial(n)) if d_degree <= _SHOWN_WHOLE else None,

@@ -48,7 +48,9 @@ def root_files(site: Site) -> Iterator[File]:
 
 def root_image(site: Site, name: str) -> Markup:
     """One of the plots of many n, for a page at the root of the site."""
-    return site.macro("root_image", addresses.root_plot(name), _plots(site)[name][1])
+    return site.macro(
+        "figures.html", "root_image", addresses.root_plot(name), _plots(site)[name][1]
+    )
 
 
 def _plots(site: Site) -> dict[str, tuple[list[int], str]]:

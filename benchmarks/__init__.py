@@ -1,0 +1,1 @@
+"""`python -m benchmarks` measures the atlas beside its peers."""
