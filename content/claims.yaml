@@ -10,7 +10,7 @@ lemma1:
     $m = \lfloor (n-2)/2 \rfloor$. The number of coverings in [$\T_n$](term:tn) with $k$ vertical
     dominoes (for even $n$) or $k$ horizontal dominoes (for odd $n$) is
 
-    $$\begin{aligned} &2 \sum_{i=1}^{\lfloor (n-1)/2 \rfloor} \; \sum_{s+t = k-(n-i-1)} S(n-i-2,s)\, S(i-1,t) \\ &\quad + \sum_{s+t=k} S(m,s)\, S(m,t). \end{aligned}$$
+    $$\sum_{s+t=k} S(m,s)\, S(m,t) + 2 \sum_{i=1}^{\lfloor (n-1)/2 \rfloor} \; \sum_{s+t = k-n+i+1} S(n-i-2,s)\, S(i-1,t).$$
   method: |
     Every generated covering is drawn as a grid. The distinct grids that have $n$ monominoes and
     obey the tatami rule are sorted by their dominoes, and the tallies are compared with the

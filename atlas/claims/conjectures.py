@@ -136,10 +136,8 @@ def conjecture_2d_by_flint(case: Case) -> Outcome:
 
 def conjecture_2e(case: Case) -> Outcome:
     k = (case.n - 2) // 2
-    if case.n % 2:
-        expected = -sum(comb(2 * i, i) << (k - i) for i in range(k + 1))
-    else:
-        expected = comb(2 * k, k)
+    odd = case.n % 2
+    expected = -sum(comb(2 * i, i) << (k - i) for i in range(k + 1)) if odd else comb(2 * k, k)
     value = at_minus_one(case.p)
     fault = None if value == expected else f"P_{case.n}(-1) is {value}, not {expected}"
     return verdict(_EXACT, fault, value=str(value))

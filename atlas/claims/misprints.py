@@ -16,9 +16,9 @@ def _small_p() -> dict[int, list[int]]:
 
 
 def printed_2a_counterexamples() -> str | None:
-    """Failures of Conjecture 2(a) at j = 2^k. As k = 1 leaves no remainder 2, k = 2 is tried too."""
+    """Failures of 2(a) at j = 2^k. As k = 1 leaves no remainder 2, k = 2 is tried too."""
     p = _small_p()
-    found = []
+    found: list[str] = []
     for k in (1, 2):
         j = 2**k
         failures = (

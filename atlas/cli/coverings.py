@@ -70,7 +70,7 @@ def register(commands: Commands) -> None:
         _random,
         "print labels drawn independently and exactly uniformly",
         example="50 --k 300 --count 3 --seed 1",
-        limit=f"N up to {MAX_N:,} and C up to {MAX_SAMPLES:,}; with --k, N up to 500 or K up to 3,000",
+        limit=f"N up to {MAX_N:,}, C up to {MAX_SAMPLES:,}; with --k, N up to 500 or K up to 3,000",
     )
     _add_n(random).add_argument("--k", type=whole_number, help=_K_HELP)
     random.add_argument("--count", type=whole_number, default=1, metavar="C", help="default: 1")

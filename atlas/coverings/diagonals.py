@@ -18,9 +18,9 @@ _AS_LONG_AS_INDEX = {"ld", "ru", "tl", "bl"}
 _RISING = {"lu", "rd", "tl", "br"}
 
 
-def directions(n: int) -> str:
+def directions(n: int) -> tuple[str, str]:
     """The letters for the values 1 and −1 of the paper's ternary string."""
-    return "rl" if n % 2 else "ud"
+    return ("r", "l") if n % 2 else ("u", "d")
 
 
 def side_of(n: int, index: int) -> str:

@@ -26,7 +26,7 @@ def free_diagonals(n: int, word: str, flipped: tuple[Diagonal, ...]) -> list[Dia
     longest = longest_on_each_axis(flipped)
     free = []
     for index, letter in enumerate(word, 1):
-        for direction in directions(n) if letter == STAYED else letter:
+        for direction in directions(n) if letter == STAYED else (letter,):
             candidate = diagonal(n, index, direction)
             across = longest[1 - candidate.axis]
             if not (across and conflict_type(candidate, across)):

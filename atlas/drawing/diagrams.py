@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import product
 
 from atlas.coverings.covering import Covering, rows_of
 from atlas.coverings.diagonals import STEPS, Cell, Diagonal, diagonal_on, home_of, side_of
@@ -10,8 +9,8 @@ from atlas.coverings.grids import Rows, marked_rows
 from atlas.coverings.identify import four_tile_points
 from atlas.coverings.partition import Part
 from atlas.drawing.mats import EDGE, describe, mat_picture, outlines
-from atlas.drawing.palette import INDIGO, INK, PAPER, RED, RULE
-from atlas.drawing.shapes import Group, Path, Picture, Shape, Text, rectangle
+from atlas.drawing.palette import INDIGO, INK, PAPER, RED
+from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, Text, rectangle
 
 _OUTWARD = {"l": STEPS["l"], "r": STEPS["r"], "t": STEPS["u"], "b": STEPS["d"]}
 _FAMILY_TINTS = (("#aebbe3", "#dbe1f4"), ("#dfc677", "#f3e8c2"))
@@ -21,11 +20,11 @@ def with_diagonals(covering: Covering, marked: Sequence[Diagonal] = ()) -> Pictu
     """The first marked diagonal is outlined in indigo and a second in red; the rest is paler."""
     over: list[Shape] = []
     if marked:
-        rest = set(product(range(covering.n), repeat=2)).difference(*(d.cells for d in marked))
-        over.append(Path(_squares(sorted(rest)), {"fill": PAPER, "opacity": 0.55}))
+        taken, side = {cell for d in marked for cell in d.cells}, range(covering.n)
+        rest = [(row, column) for row in side for column in side if (row, column) not in taken]
+        over.append(Path(_squares(rest), {"fill": PAPER, "opacity": 0.55}))
     for diagonal, colour in zip(marked, (INDIGO, RED), strict=False):
-        line = {"fill": "none", "stroke": colour, "stroke_width": 0.16, "stroke_linecap": "round"}
-        over.append(Path(_rim(diagonal), line))
+        over.append(Path(_rim(diagonal), _line(colour, 0.16)))
     names = [diagonal.name for diagonal in marked]
     title = describe(covering) + (f"; outlined: {' and '.join(names)}" if names else "")
     return mat_picture(covering.n, outlines(rows_of(covering)), title, over)
@@ -34,7 +33,7 @@ def with_diagonals(covering: Covering, marked: Sequence[Diagonal] = ()) -> Pictu
 def with_faults(rows: Rows) -> Picture:
     points = four_tile_points(rows)
     rings = "".join(f"M{x - 0.3:g} {y}a.3 .3 0 1 0 .6 0a.3 .3 0 1 0 -.6 0" for y, x in points)
-    over = [Path(rings, {"fill": "none", "stroke": RED, "stroke_width": 0.11})]
+    over = [Path(rings, _line(RED, 0.11))]
     title = f"An arrangement of tiles, with a ring at each point where four meet: {len(points)}"
     return mat_picture(len(rows), outlines(rows), title, over)
 
@@ -65,11 +64,10 @@ def class_picture(part: Part) -> Picture:
         shaded += [(diagonal_on(n, axis, length), tints[length // 2 % 2]) for length in lengths]
     shapes: list[Shape] = [Path(rectangle(0, 0, n, n), {"fill": PAPER})]
     shapes += [Path(_squares(diagonal.cells), {"fill": tint}) for diagonal, tint in shaded]
-    thin = {"fill": "none", "stroke": RULE, "stroke_width": EDGE, "stroke_linecap": "round"}
     tiles = "".join(outlines(marked_rows(n, leader)))
-    shapes.append(Path(tiles, thin | {"stroke": INK, "opacity": 0.3}))
+    shapes.append(Path(tiles, {**_line(INK, EDGE), "opacity": 0.3}))
     rims = "".join(_rim(diagonal) for diagonal, _ in shaded) + rectangle(0, 0, n, n)
-    shapes.append(Path(rims, thin | {"stroke": INK, "stroke_width": 1.5 * EDGE}))
+    shapes.append(Path(rims, _line(INK, 1.5 * EDGE)))
     numbers = []
     for diagonal, _ in shaded:
         row, column = diagonal.cells[-1 if diagonal in leader else 0]
@@ -80,6 +78,10 @@ def class_picture(part: Part) -> Picture:
         f"direction and 1 to {part.across} in the other flip independently"
     )
     return Picture((-0.1, -0.1, n + 0.2, n + 0.2), title, shapes)
+
+
+def _line(colour: str, width: float) -> Style:
+    return {"fill": "none", "stroke": colour, "stroke_width": width, "stroke_linecap": "round"}
 
 
 def _squares(cells: Iterable[Cell]) -> str:

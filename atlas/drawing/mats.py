@@ -6,7 +6,7 @@ from functools import lru_cache
 from atlas.coverings.covering import Covering
 from atlas.coverings.grids import KINDS, Rows, tile_size
 from atlas.drawing.palette import FILLS, INK, PAPER
-from atlas.drawing.shapes import Group, Path, Picture, Shape, rectangle
+from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, rectangle
 from atlas.drawing.svg import to_svg
 
 EDGE = 0.06
@@ -46,7 +46,7 @@ def mat_picture(
     border = Path(
         rectangle(0, 0, n, n), {"fill": "none", "stroke": PAPER, "stroke_width": 2 * MARGIN}
     )
-    edges = {"stroke": INK, "stroke_width": EDGE, "stroke_linejoin": "round"}
+    edges: Style = {"stroke": INK, "stroke_width": EDGE, "stroke_linejoin": "round"}
     margin += MARGIN
     side = n + 2 * margin
     pixels = min(40 * n, 1000)

@@ -41,7 +41,7 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
     arc = f"a{across / 2:g} {across / 2:g} 0 1 0"
     circle = f"M{-across / 2:g} 0{arc} {across:g} 0{arc} {-across:g} 0"
     upper_half = Group(dots, {"id": "upper", "transform": f"scale({1 / _SUBPIXELS:g})"})
-    marks = [
+    marks: list[Shape] = [
         Path(circle, {"fill": "none", "stroke": RED, "stroke_width": 0.5}),
         Path(f"M0 {-PLOT_WIDTH / 2:g}v{PLOT_WIDTH}", {"stroke": RULE, "stroke_width": 0.6}),
         upper_half,

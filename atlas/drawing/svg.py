@@ -1,5 +1,6 @@
 """Shapes to SVG. svgwrite is no longer developed, so only this module uses it."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from svgwrite import container, path, text
@@ -14,8 +15,7 @@ def to_svg(picture: Picture) -> str:
     root["xmlns"] = "http://www.w3.org/2000/svg"
     root["viewBox"] = " ".join(f"{number:g}" for number in picture.view)
     root.set_desc(title=picture.title)
-    for shape in picture.shapes:
-        root.add(_element(shape))
+    _add_all(root, picture.shapes)
     return str(root.tostring())
 
 
@@ -39,6 +39,11 @@ def _element(shape: Shape) -> Any:
             element.set_desc(title=title)
         case Group(shapes, style):
             element = container.Group(debug=False, **style)
-    for child in shapes:
-        element.add(_element(child))
+    _add_all(element, shapes)
     return element
+
+
+def _add_all(parent: Any, shapes: Iterable[Shape]) -> None:
+    for shape in shapes:
+        if not isinstance(shape, Path) or shape.outline:  # An empty path is not valid.
+            parent.add(_element(shape))

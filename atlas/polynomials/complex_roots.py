@@ -28,7 +28,7 @@ def certified_roots(n: int, p: Polynomial) -> list[Root]:
     if degree == 0:
         return []
     balls = _BallNewton(p)
-    points = 0.99 * np.exp(2j * np.pi * (np.arange(degree) + 0.3) / degree)
+    points = (0.99 * np.exp(2j * np.pi * (np.arange(degree) + 0.3) / degree)).astype(np.complex128)
     with np.errstate(all="ignore"):
         _aberth(points, np.arange(degree), lambda z: _newton_by_formula(n, z), rounds=200)
         for _ in range(3):

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import accumulate, pairwise
+from typing import Any
 
 from flint import arb, arb_poly, ctx, fmpz_poly
 
@@ -30,7 +31,8 @@ def _running_sign_changes(values: list[int]) -> int:
 
 def real_root_count(p: Polynomial) -> int:
     """With multiplicity, by isolating every complex root: exact, and slow."""
-    return sum(times for root, times in fmpz_poly(p).complex_roots() if root.imag.is_zero())
+    roots: Any = fmpz_poly(p).complex_roots()  # Pairs, though python-flint's stubs say otherwise.
+    return sum(times for root, times in roots if root.imag.is_zero())
 
 
 class Signs:

@@ -116,7 +116,7 @@ def _render(site: Site, out: Path, jobs: int, quiet: bool) -> Staged:
 
 
 def _first_tasks(site: Site) -> list[_Task]:
-    """Checks come first, so that a bad record stops the build early; the smallest tasks come last."""
+    """Checks come first, so that a bad record stops the build early; small tasks come last."""
     ns = sorted({*range(2, site.scope.poly_n + 1), *site.sizes})
     parts = (guide.guide_files, roots.root_files, assets.asset_files, coverings.pinned_files)
     galleries = [

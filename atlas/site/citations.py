@@ -51,7 +51,7 @@ def _tex_character(character: str) -> str:
         return _SPECIALS[character]
     if greek := _GREEK.fullmatch(unicodedata.name(character, "")):
         return f"\\ensuremath{{\\{greek[1].lower().replace('lamda', 'lambda')}}}"
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if marks == [_OGONEK]:  # Only the T1 encoding has this accent.
         return f"{{\\fontencoding{{T1}}\\selectfont\\k{{{letter}}}}}"
     if not (marks and letter.isascii() and set(marks) <= _ACCENTS.keys()):

@@ -38,7 +38,7 @@ class Summary:
             p_degree=len(case.p) - 1,
             p_at_one=outcomes["theorem5"].evidence["total"],
             p_at_minus_one=int(outcomes["2e"].evidence["value"]),
-            p_height=max(max(case.p), -min(case.p)),
+            p_height=max(map(abs, case.p)),
         )
 
     @property

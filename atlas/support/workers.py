@@ -60,7 +60,7 @@ def workers(work: Callable[[Task], Result], jobs: int) -> Iterator[Mapper[Task, 
 
 
 def _distribute(tasks: Iterator[Any], pipes: list[Any]) -> Iterator[Any]:
-    busy = []
+    busy: list[Any] = []
 
     def feed(pipe: Any) -> None:
         for task in islice(tasks, 1):
@@ -71,7 +71,8 @@ def _distribute(tasks: Iterator[Any], pipes: list[Any]) -> Iterator[Any]:
         for pipe in pipes:
             feed(pipe)
         while busy:
-            for pipe in wait(busy):
+            ready: list[Any] = wait(busy)
+            for pipe in ready:
                 busy.remove(pipe)
                 result = pipe.recv()
                 if isinstance(result, Exception):

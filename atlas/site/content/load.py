@@ -8,8 +8,16 @@ from atlas.claims.checks import CHECKS, CLAIMS
 from atlas.claims.records import Records, read_records, record_name
 from atlas.claims.sequences import ENTRIES
 from atlas.errors import InputError
-from atlas.site.content import entries, settings
+from atlas.site.content import entries
 from atlas.site.content.prose import Prose
+from atlas.site.content.settings import (
+    SETTING_KEYS,
+    Featured,
+    Settings,
+    clean_base_url,
+    parse_featured,
+    parse_settings,
+)
 from atlas.site.content.yaml_nodes import Node, read_yaml
 from atlas.support.resources import CONTENT, content_file
 
@@ -18,8 +26,8 @@ _PAGES = ("home", "guide", "about", "errata", "roots", "data")
 
 @dataclass(frozen=True)
 class Content:
-    settings: settings.Settings
-    featured: tuple[settings.Featured, ...]
+    settings: Settings
+    featured: tuple[Featured, ...]
     claims: dict[str, entries.ClaimText]
     glossary: dict[str, entries.Term]
     oeis: dict[str, Prose]
@@ -31,10 +39,10 @@ def load_content(folder: Path | None, base_url: str | None) -> Content:
     """`folder` replaces bundled files of the same name, and `base_url` the one in site.yaml."""
     if folder is not None:
         _check_folder(folder)
-    chosen = settings.parse_settings(_keyed("site.yaml", folder, settings.SETTING_KEYS))
+    chosen = parse_settings(_keyed("site.yaml", folder, SETTING_KEYS))
     if base_url is not None:
         try:
-            chosen = replace(chosen, base_url=settings.clean_base_url(base_url))
+            chosen = replace(chosen, base_url=clean_base_url(base_url))
         except InputError as error:
             raise InputError(f"--base-url {error}") from None
     claims = _keyed("claims.yaml", folder, CLAIMS)
@@ -42,7 +50,7 @@ def load_content(folder: Path | None, base_url: str | None) -> Content:
     oeis = _keyed("oeis.yaml", folder, ENTRIES)
     return Content(
         settings=chosen,
-        featured=settings.parse_featured(read_yaml(content_file("featured.yaml", folder))),
+        featured=parse_featured(read_yaml(content_file("featured.yaml", folder))),
         claims={name: entries.parse_claim(claims[name], folder) for name in CLAIMS},
         glossary={name: entries.parse_term(node) for name, node in terms.items()},
         oeis={entry: entries.prose_in(node) for entry, node in oeis.items()},

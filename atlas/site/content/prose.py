@@ -52,7 +52,7 @@ class Prose:
 def parse_prose(text: str, path: Path, first_line: int = 1) -> Prose:
     markdown = _markdown()
     tokens = markdown.parse(text)
-    sections = []
+    sections: list[tuple[str, Markup]] = []
     line = first_line
     for position, token in enumerate(tokens):
         line = first_line + token.map[0] if token.map else line

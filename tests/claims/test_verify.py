@@ -1,0 +1,65 @@
+import signal
+from dataclasses import replace
+
+import pytest
+
+from atlas.claims.records import read_records, write_records
+from tests.helpers.commands import output, refusal, start, wait_until, write_files
+
+
+@pytest.fixture
+def path(tmp_path):
+    """An empty record of 2d, which hides the bundled one."""
+    return write_files(tmp_path, {"records/2d.jsonl": ""}) / "records/2d.jsonl"
+
+
+def verify(path, to, *more):
+    return ("verify", "2d", "--to", to, "--content", path.parents[1], *more)
+
+
+@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
+def test_an_interrupted_run_resumes_with_nothing_lost(path, how):
+    with start(*verify(path, 400, "--jobs", 2)) as process:
+        wait_until(lambda: len(read_records(path, "2d")) >= 20)
+        process.send_signal(how)
+        assert "Traceback" not in process.communicate()[1]
+    saved = read_records(path, "2d")
+    # Marked, so that work done twice would show.
+    saved = {n: replace(record, library="first run") for n, record in saved.items()}
+    write_records(path, "2d", saved)
+    to = max(saved) + 3
+    assert f"n = 2 to {to}." in output(*verify(path, to))
+    resumed = read_records(path, "2d")
+    assert sorted(resumed) == list(range(2, to + 1))
+    assert {n: resumed[n] for n in saved} == saved
+
+
+def test_recheck_repeats_the_work_and_keeps_a_contradicted_record(path):
+    output(*verify(path, 8))
+    output(*verify(path, 8, "--recheck"))
+    records = read_records(path, "2d")
+    records[6] = replace(records[6], digest="0" * 64)
+    write_records(path, "2d", records)
+    output(*verify(path, 8))
+    assert "n = 6 contradicts" in refusal(*verify(path, 8, "--recheck"), status=1)
+    assert read_records(path, "2d") == records
+
+
+def test_a_second_run_is_told_to_wait(path):
+    with start(*verify(path, 400, "--jobs", 1)) as first:
+        try:
+            wait_until(lambda: read_records(path, "2d"))
+            assert "Another run" in refusal(*verify(path, 5), status=1)
+        finally:
+            first.kill()
+
+
+def test_extends_the_bundled_record_in_a_folder_of_ones_own(tmp_path):
+    output("verify", "theorem1", "--to", 201, "--content", tmp_path)
+    assert len(read_records(tmp_path / "records/theorem1.jsonl", "theorem1")) == 200
+
+
+def test_bundled_records_can_be_repeated(tmp_path):
+    checks = ("2b", "2c", "2d", "2d-flint", "2f", "roots", "balanced")
+    printed = output("verify", *checks, "--to", 32, "--recheck", "--content", tmp_path)
+    assert printed.count("checked and recorded") == len(checks)
