@@ -35,7 +35,7 @@ def ensure_environment(extra: str = "") -> None:
     if inside or _UNFINISHED.exists() or not (PYTHON.exists() and (VENV / "pyvenv.cfg").exists()):
         _set_up(extra, environment)
         environment[_INSTALLED] = "1"
-    command = [str(PYTHON), *sys.argv]
+    command = [str(PYTHON), *sys.orig_argv[1:]]
     if os.name == "nt":  # There exec would hand the prompt back at once.
         sys.exit(subprocess.call(command, env=environment))
     os.execve(PYTHON, command, environment)

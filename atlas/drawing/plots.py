@@ -47,7 +47,7 @@ def distribution(
         curve = " ".join(f"{frame.x(k):g} {frame.y(vh[k] / unit):g}" for k in sampled)
         marks.append(Path(f"M{frame.x(0):g} {base:g} {curve}V{base:g}z", style))
     title = f"The coverings for n = {n} by k, with the most at k = {vh.index(peak)}"
-    return frame.picture(title, marks, {"role": "group"} if links else None)
+    return frame.picture(title, marks)
 
 
 def real_root_plot(alphas: Mapping[int, float]) -> Picture:

@@ -10,7 +10,9 @@ from atlas.drawing.shapes import Copy, Group, Link, Path, Picture, Shape, Text
 
 def to_svg(picture: Picture) -> str:
     """Markup that serves as a file and inside HTML alike."""
-    root = container.SVG(debug=False, **{"role": "img", **picture.style})
+    root = container.SVG(debug=False, **picture.style)
+    if not any(isinstance(shape, Link) for shape in picture.shapes):
+        root["role"] = "img"  # This would hide links from a screen reader.
     root.elements.clear()  # An empty <defs>.
     root["xmlns"] = "http://www.w3.org/2000/svg"
     root["viewBox"] = " ".join(f"{number:g}" for number in picture.view)

@@ -1,5 +1,7 @@
 """TeX to MathML."""
 
+import re
+import unicodedata
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -14,6 +16,13 @@ _CONVERTER = LatexToMathML(
 def inline(tex: str) -> Markup:
     """Raises math_core.LatexError on bad TeX."""
     return Markup(_CONVERTER.convert_with_local_state(tex, displaystyle=False))
+
+
+def named(tex: str) -> Markup:
+    """For a formula that is all of a link or a heading, which MathML alone leaves nameless."""
+    mathml = str(inline(tex))
+    name = unicodedata.normalize("NFKC", Markup(re.sub("<[^>]*>", " ", mathml)).striptags())
+    return Markup('<math aria-label="{}"').format(name) + Markup(mathml.removeprefix("<math"))
 
 
 def display(tex: str, number: str = "") -> Markup:

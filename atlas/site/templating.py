@@ -17,6 +17,7 @@ from atlas.support.text import counted
 PAPER_URL = "https://arxiv.org/abs/1304.0070"
 
 _DIGITS_SHOWN = 24
+_VARIABLE = re.compile(r"(?<![\w(&;-])(n|j|k|v|P|R|VH)(?![\w;-])")
 
 
 def make_environment(**shared: Any) -> Environment:
@@ -33,6 +34,7 @@ def make_environment(**shared: Any) -> Environment:
         at=addresses,
         gap=gap,
         m=mathml.inline,
+        named=mathml.named,
         k_orientation=k_orientation,
         paper_url=PAPER_URL,
         **shared,
@@ -47,7 +49,8 @@ def inline_svg(picture: Picture) -> Markup:
 
 def variables(text: str) -> Markup:
     """Plain text, such as a title, with the letters that are mathematics in italics."""
-    return Markup(re.sub(r"(?<![\w(&;-])(n|k|v|P|R|VH)(?![\w;-])", r"<i>\1</i>", escape(text)))
+    # `re` would join the pieces of a Markup by escaping them again.
+    return Markup(_VARIABLE.sub(r"<i>\1</i>", str(escape(text))))
 
 
 def number(value: object) -> str:

@@ -49,7 +49,7 @@ def build(out, *arguments, **options):
 
 def wait_until(condition):
     """The limit only keeps a broken test from hanging."""
-    deadline = time.monotonic() + 300
+    deadline = time.monotonic() + 120
     while not condition():
         assert time.monotonic() < deadline
         time.sleep(0.005)

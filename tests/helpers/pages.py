@@ -20,7 +20,7 @@ KINDS_OF_PAGE = [
     "coverings/40/index.html",
     *(f"polynomials/{name}.html" for name in ("index", "2", "8", "30")),
     *(f"tables/{name}.html" for name in ("vh", "p", "r", "balanced")),
-    *(f"claims/{name}.html" for name in ("index", "lemma1", "recurrence", "2a", "2b", "2e")),
+    *(f"claims/{name}.html" for name in ("index", "lemma1", "recurrence", "2a", "2b", "2f")),
     "data/index.html",
 ]
 

@@ -74,12 +74,14 @@ def parse_prose(text: str, path: Path, first_line: int = 1) -> Prose:
 
 
 def _mark_gaps(tokens: list[Token], path: Path, line: int) -> None:
-    for token in tokens:
+    kinds = ["link_open", *(token.type for token in tokens), "link_close"]
+    for token, before, after in zip(tokens, kinds, kinds[2:], strict=False):
         if token.type in ("softbreak", "hardbreak"):
             line += 1
         elif token.type == "math_inline":
             tex = token.content
-            _become_html(token, _mathml(mathml.inline, tex, path, line))
+            alone = (before, after) == ("link_open", "link_close")
+            _become_html(token, _mathml(mathml.named if alone else mathml.inline, tex, path, line))
             line += tex.count("\n")
         elif token.type == "text" and _VALUE.search(token.content):
             _become_html(

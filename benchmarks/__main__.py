@@ -1,0 +1,41 @@
+"""`python -m benchmarks`: each piece of work beside its peer, in one run."""
+
+import argparse
+import os
+import platform
+import shutil
+import sys
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from bootstrap import ensure_environment
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--runs", type=int, default=5, help="runs for each median (default: 5)")
+    repeats = parser.parse_args().runs
+    if repeats < 1:
+        parser.error("--runs must be at least 1")
+    if not shutil.which("gp"):
+        sys.exit("error: The benchmark needs PARI/GP's gp; Debian's package is pari-gp.")
+    ensure_environment("benchmark")
+    from benchmarks.builds import build_rows
+    from benchmarks.mathematics import generation_rows, polynomial_row
+    from benchmarks.measuring import measure
+    from benchmarks.table import HEADING
+
+    with tempfile.TemporaryDirectory() as scratch:
+        rows = build_rows(Path(scratch), repeats)
+        rows += [polynomial_row(repeats), *generation_rows(repeats)]
+    print(
+        f"Medians on {os.cpu_count()} cores, {platform.system()} {platform.machine()}, with Python "
+        f"{platform.python_version()}, Hugo {version('hugo')} and PARI/GP "
+        f"{measure('gp', '--version-short').output.strip()}.\n"
+    )
+    print(HEADING, *rows, sep="\n")
+
+
+if __name__ == "__main__":
+    main()

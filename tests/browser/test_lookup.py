@@ -1,0 +1,77 @@
+from urllib.parse import quote
+
+import pytest
+from playwright.sync_api import expect
+
+PINNED = f"t40-{'ud' * 19}"
+PLACES = {
+    " T6-D0U0 ": "coverings/6/t6-d0u0.html",
+    "https://example.org/atlas/coverings/6/t6-d0u0.html": "coverings/6/t6-d0u0.html",
+    "(−1, 0, 1, 0)": "coverings/6/t6-d0u0.html",
+    "0 1": "coverings/4/t4-0u.html",
+    PINNED: f"coverings/40/{PINNED}.html",
+    "t11-000000000": "explore.html?c=t11-000000000",
+    "8 7": "coverings/8/k7.html",
+    "n=8, k=7": "coverings/8/k7.html",
+    "8 21": "explore.html?c=t8-ududud",
+    "9": "coverings/9/index.html",
+    "25": "polynomials/25.html",
+    "a182107": "oeis.html#A182107",
+    "https://oeis.org/A000009": "oeis.html#A000009",
+    "Conjecture 2(d)": "claims/2d.html",
+    "o^o\n^vo\nv<>": "coverings/3/t3-r.html",
+    "<>^<>o/o^v^<>/^v^v^o/v^v^v^/^v^v^v/vovovo": "explore.html?c=t6-d0u0-q1",
+}
+
+
+def test_the_box_goes_to_the_right_place(page, root):
+    for typed, place in PLACES.items():
+        page.goto(f"{root}tables/vh.html")
+        page.locator("header input").focus()
+        page.keyboard.insert_text(typed)
+        page.keyboard.press("Enter")
+        page.wait_for_url(root + place)
+    page.go_back()
+    expect(page).to_have_url(f"{root}tables/vh.html")
+
+
+def test_the_box_says_why_not(page, root):
+    reasons = {
+        "t6-u0d0": "Type 1 conflict",
+        "(1, 2)": "Entry 2 is 2",
+        "5 7": "k runs from 0 to 6",
+        "A000045": "not one of the atlas's sequences",
+        "<img src=x>": "not a label",
+        "<>/<>": "has 0 monominoes",
+        "o^o/ovo/oo<": "Row 3, column 3",
+        "o<>/<>o/ooo": "Row 2, column 2: four tiles meet",
+    }
+    for typed, reason in reasons.items():
+        page.goto(f"{root}find.html?q={quote(typed)}")
+        expect(page.locator("#answer")).to_contain_text(reason)
+    ring = page.locator("#answer circle")
+    assert (ring.get_attribute("cx"), ring.get_attribute("cy")) == ("2", "2")
+
+
+def test_an_unbuilt_covering_leads_to_the_explorer(new_page, http_root):
+    missing = f"{http_root}coverings/14/t14-ud0000000000.html"
+    page = new_page(missing=missing)
+    page.goto(missing)
+    page.wait_for_url(f"{http_root}explore.html?c=t14-ud0000000000")
+    expect(page.locator("#label")).to_have_text("t14-ud0000000000")
+
+
+def test_an_impossible_covering_is_explained(new_page, http_root):
+    missing = f"{http_root}coverings/6/t6-u0d0.html"
+    page = new_page(missing=missing)
+    page.goto(missing)
+    expect(page.locator("#problem")).to_contain_text("Type 1 conflict")
+
+
+@pytest.mark.parametrize("path", ["lost.html", "lost/at/some/depth/", "data/lost/file.txt"])
+def test_the_404_page_finds_its_way_home(new_page, http_root, path):
+    page = new_page(missing=(f"{http_root}lost", f"{http_root}data/lost"))
+    page.goto(http_root + path)
+    expect(page.locator("link[rel=stylesheet]")).to_have_count(1)
+    page.get_by_role("link", name="Guide").click()
+    expect(page).to_have_url(f"{http_root}guide.html")

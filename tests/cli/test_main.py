@@ -1,0 +1,66 @@
+import shlex
+import sys
+
+import pytest
+
+import atlas
+from atlas.cli.main import make_parser
+from tests.helpers.commands import output, refusal, run
+
+
+def test_version():
+    assert output("--version") == f"tatami-atlas {atlas.__version__}\n"
+
+
+@pytest.mark.parametrize(
+    "name", ["build", "show", "list", "count", "random", "identify", "poly", "verify"]
+)
+def test_help_has_a_limit_and_an_example_that_parses(name):
+    before, example = output(name, "--help").split("example:")
+    assert "limit:" in before
+    assert make_parser().parse_args(shlex.split(example)[1:]).parser.prog.endswith(name)
+
+
+@pytest.mark.parametrize(
+    ("line", "reason"),
+    [
+        ("", "required"),
+        ("shew t2", "invalid choice"),
+        ("build --max-m 3", "Did you mean '--max-n'?"),
+        ("build --max-n twelve", "expected a whole number"),
+        ("build --max-n 1", "at least 2"),
+        ("build --max-k -1", "at least 0"),
+        ("build --poly-n 0", "at least 2"),
+        ("build --jobs 0", "from 1 to"),
+        ("build --out ''", "empty text"),
+        ("build --content absent", "not a folder"),
+        ("build --base-url example.org", "such as https://"),
+        ("build --max-n 40", "10,720,238,370,816 covering pages"),
+        ("build --max-n 99999999999999999999 --max-k 3", "use --max-n"),
+        ("build --max-n 400 --max-k 99999999999", "use --max-n 18"),
+        ("build --poly-n 100000", "GB of coefficients; use 500 or less"),
+        ("show t6-u0d0", "Type 1"),
+        (f"show t2001-{'0' * 1999}", "2,000"),
+        ("list 100001", "100,000"),
+        ("list 2001 --format csv", "2,000"),
+        ("count 5000 --balanced", "past the limit"),
+        ("count 8 --k 3 --balanced", "not allowed"),
+        ("random 5000 --k 4000000", "the limit is"),
+        ("random 5 --k 7", "from 0 to 6"),
+        ("poly p 1001", "1,000"),
+        ("verify 2z --to 9", "no check called '2z'"),
+        ("verify roots --to 5000", "from 2 to 300"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_a_mistake_gets_one_sentence_and_writes_nothing(tmp_path, line, reason):
+    assert reason in refusal(*shlex.split(line), cwd=tmp_path)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("line", ["show t2", "list 4", "count 9 --k 3", "random 9", "poly p 9"])
+def test_quick_commands_import_no_heavy_library(line):
+    result = run(*line.split(), command=[sys.executable, "-X", "importtime", "-m", "atlas"])
+    imported = {row.split("|")[-1].strip() for row in result.stderr.splitlines()}
+    assert "atlas.cli.main" in imported
+    assert not imported & {"sympy", "flint", "jinja2", "numpy", "svgwrite", "yaml"}

@@ -1,0 +1,28 @@
+import pytest
+import sympy
+
+import atlas
+from tests.helpers.commands import output
+from tests.helpers.latex import typeset
+
+
+def test_terms_include_zeros():
+    assert output("poly", "p", 5) == "0 1\n1 1\n2 2\n3 4\n4 0\n5 2\n"
+    assert output("poly", "r", 3) == "0 2\n1 4\n2 4\n3 2\n"
+    assert output("poly", "d", 2) == "0 1\n"
+
+
+@pytest.mark.parametrize(("family", "n"), [("vh", 2), ("d", 9), ("p", 40), ("r", 7)])
+def test_sympy_reads_the_output_back(family, n):
+    printed = sympy.sympify(output("poly", family, n, "--format", "sympy"))
+    assert printed == getattr(atlas, f"{family}_polynomial")(n).as_expr()
+
+
+def test_python_can_parse_thousands_of_terms():
+    assert eval(output("poly", "vh", 150, "--format", "sympy"), {"z": 1}) == 150 * 2**147
+
+
+def test_latex(tmp_path):
+    tex = output("poly", "p", 6, "--format", "latex").strip()
+    assert tex == "1 + z^{2} + 2 z^{3} + 2 z^{4} - 2 z^{5} + 2 z^{6}"
+    assert typeset(tmp_path, f"${tex}$").startswith("%PDF")

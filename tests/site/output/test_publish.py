@@ -1,0 +1,103 @@
+import pytest
+
+from tests.helpers.commands import PROJECT, TINY, build, files_in, refusal, run, write_files
+
+FOREIGN = {"CNAME": b"example.org", ".git/HEAD": b"ref", "coverings/5/notes.txt": b"mine"}
+LARGER = ("--max-n", 6, "--poly-n", 6)
+
+
+@pytest.fixture(scope="module")
+def tiny_files(tmp_path_factory):
+    return files_in(build(tmp_path_factory.mktemp("tiny") / "site", *TINY))
+
+
+@pytest.fixture
+def site(tmp_path, tiny_files):
+    return write_files(tmp_path / "site", tiny_files)
+
+
+def test_a_smaller_rebuild_removes_only_its_own_files_and_says_so(tmp_path, tiny_files):
+    site = build(write_files(tmp_path / "site", FOREIGN), *LARGER)
+    assert "removed 68 covering pages" in run("build", *TINY, "--out", site).stderr
+    assert files_in(site) == tiny_files | FOREIGN
+    assert not (site / "coverings/6").exists()
+
+
+def test_unchanged_files_are_not_rewritten_and_damaged_ones_are(site, tiny_files):
+    def stamps():
+        stats = {path: path.stat() for path in site.rglob("*") if path.is_file()}
+        return {path: (each.st_ino, each.st_mtime_ns) for path, each in stats.items()}
+
+    before = stamps()
+    assert "; 0 written" in run("build", *TINY, "--out", site).stdout
+    assert stamps() == before
+    (site / "index.html").write_bytes(tiny_files["index.html"].swapcase())
+    (site / "guide.html").unlink()
+    assert "; 2 written" in run("build", *TINY, "--out", site).stdout
+    assert files_in(site) == tiny_files
+
+
+@pytest.mark.parametrize("name", ["coverings/5/index.html", "coverings/5", "data/p/5.txt/inside"])
+def test_a_foreign_file_in_the_way_is_never_overwritten(site, tiny_files, name):
+    write_files(site, {name: b"mine"})
+    assert "did not write it" in refusal("build", *LARGER, "--out", site)
+    assert files_in(site) == tiny_files | {name: b"mine"}
+
+
+@pytest.mark.parametrize(("name", "target"), [("coverings/5", "."), ("index.html", "file")])
+def test_nothing_is_written_through_a_link(tmp_path, site, name, target):
+    outside = write_files(tmp_path / "outside", {"file": b"mine"})
+    (site / name).unlink(missing_ok=True)
+    (site / name).symlink_to(outside / target)
+    assert name in refusal("build", *LARGER, "--out", site)
+    assert files_in(outside) == {"file": b"mine"}
+
+
+def test_nothing_is_removed_through_a_link(tmp_path, site, tiny_files):
+    outside = write_files(tmp_path / "outside", {"file": b"mine"})
+    (site / "linked").symlink_to(outside)
+    write_files(site, {".atlas-manifest": tiny_files[".atlas-manifest"] + b"linked/file\n"})
+    build(site, *TINY)
+    assert files_in(outside) == {"file": b"mine"}
+
+
+@pytest.mark.parametrize("entry", ["../file", "{tmp}/file", ".git/HEAD", "a/../../file"])
+def test_a_manifest_cannot_reach_outside_the_site(tmp_path, site, entry):
+    write_files(tmp_path, {"file": b"mine", "site/.git/HEAD": b"ref"})
+    write_files(site, {".atlas-manifest": f"tatami-atlas manifest 1\n{entry.format(tmp=tmp_path)}"})
+    before = files_in(tmp_path)
+    assert "line 2: not a file of the atlas" in refusal("build", *TINY, "--out", site)
+    assert files_in(tmp_path) == before
+
+
+def test_a_manifest_in_format_1_is_honoured(tmp_path, tiny_files):
+    manifest = "tatami-atlas manifest 1\r\nindex.html\r\nold/page.html\r\n"
+    old = {".atlas-manifest": manifest, "index.html": "old", "old/page.html": "old"}
+    assert files_in(build(write_files(tmp_path, old), *TINY)) == tiny_files
+
+
+def test_a_manifest_in_a_later_format_is_left_alone(site):
+    write_files(site, {".atlas-manifest": "tatami-atlas manifest 2\n"})
+    assert "later version" in refusal("build", *TINY, "--out", site)
+
+
+@pytest.mark.parametrize(
+    ("out", "reason"),
+    [
+        (".", "the project itself"),
+        ("..", "the project itself"),
+        ("atlas/site", "sources"),
+        ("templates/new", "sources"),
+        ("content", "sources and content"),
+        ("build.py/site", "is a file"),
+    ],
+)
+def test_the_project_is_no_place_for_a_site(out, reason):
+    assert reason in refusal("build", *TINY, "--out", out, cwd=PROJECT)
+
+
+@pytest.mark.parametrize("out", ["content", "content/site", "."])
+def test_nor_is_the_content_folder(tmp_path, out):
+    (tmp_path / "content").mkdir()
+    options = ("--out", out, "--content", "content")
+    assert "overlaps the content folder" in refusal("build", *TINY, *options, cwd=tmp_path)

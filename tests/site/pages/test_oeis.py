@@ -1,0 +1,55 @@
+from itertools import accumulate, chain
+from math import comb
+
+import pytest
+
+from tests.helpers import published
+
+# Each entry's offset, its first terms from the paper or the OEIS, and the least last index.
+ENTRIES = {
+    182110: (0, list(chain(*published.VH.values())), 9_999),
+    226304: (2, [1, *chain(*published.P.values())], 10_001),
+    182107: (2, published.BALANCED, 1000),
+    226300: (1, [2, 10, 114, 1322, 16428], 250),
+    226301: (1, [2, 20, 210, 2460], 249),
+    226302: (2, published.AT_MINUS_ONE, 1000),
+    226303: (2, published.ABSOLUTE_SUMS, 1000),
+    192095: (1, [1, 2, 2, 2, 4, 4, 2, 2, 4, 6, 8, 6, 4, 2], 10_000),
+    192097: (0, [1, 1, 2, 4, 8, 8, 16, 28, 40, 80, 144, 252, 456, 840], 200),
+    22567: (0, [1, 2, 3, 6, 9, 14, 22, 32, 46], 1000),
+    9: (0, [1, 1, 1, 2, 2, 3, 4, 5, 6, 8, 10], 1000),
+    135013: (1, [1, 2, 5, 6, 11, 14, 21, 22], 998),
+    82590: (0, [1, 4, 14, 48, 166], 498),
+    984: (0, [comb(2 * k, k) for k in range(500)], 499),
+}
+
+
+def b_file(site, number):
+    text = (site / f"data/oeis/b{number:06}.txt").read_bytes().decode("ascii")
+    assert text.endswith("\n") and "\r" not in text
+    return {int(index): int(value) for index, value in map(str.split, text.splitlines())}
+
+
+@pytest.mark.parametrize("number", ENTRIES)
+def test_b_files_begin_as_published_and_go_on(default_site, number):
+    offset, first, reach = ENTRIES[number]
+    terms = b_file(default_site, number)
+    assert list(terms) == list(range(offset, max(terms) + 1))
+    assert list(terms.values())[: len(first)] == first
+    assert max(terms) >= reach
+
+
+@pytest.mark.parametrize(
+    ("number", "first_n", "row_length"),
+    [
+        (182110, 2, lambda n: comb(n - 1, 2) + 1),
+        (226304, 2, lambda n: sum(i // (i & -i) for i in range(1, n - 1)) + 1),
+        (192095, 1, lambda n: comb(n, 2) + 1),
+    ],
+)
+def test_joined_rows_stop_at_the_end_of_a_row(default_site, number, first_n, row_length):
+    assert len(b_file(default_site, number)) in accumulate(map(row_length, range(first_n, 60)))
+
+
+def test_a_far_term_from_the_oeis(default_site):
+    assert b_file(default_site, 226301)[20] == 8318227159058988730096
