@@ -1,5 +1,6 @@
 """A Hugo project that writes our covering pages and figures from data computed beforehand."""
 
+import html
 import json
 import re
 import shutil
@@ -38,7 +39,7 @@ def write_project(project: Path, our_page: Path, max_n: int) -> None:
 
 
 def _data(covering: atlas.Covering, citations: Citations) -> dict[str, Any]:
-    return {key: str(value) for key, value in summary(covering).items()} | {
+    return {key: html.escape(str(value)) for key, value in summary(covering).items()} | {
         "description": describe(covering),
         "ternary": str(covering.ternary),
         "flipped": [

@@ -6,9 +6,8 @@ from math import comb
 
 from atlas.claims.case import Case, Outcome, verdict
 from atlas.claims.theorems import first_difference
-from atlas.polynomials.arithmetic import Polynomial, at_minus_one, coefficient, plus
+from atlas.polynomials.arithmetic import Polynomial, at_minus_one, coefficient, times_one_plus
 from atlas.polynomials.cyclotomic import binomial_powers
-from atlas.polynomials.recurrence import s_polynomial
 
 _EXACT = "exact comparison"
 _LAGUERRE = "Laguerre's rule of signs"
@@ -17,15 +16,15 @@ _PRIME = 2**127 - 1
 
 
 def distinct_parts(terms: int, colours: int) -> Polynomial:
-    """The series of the product of (1 + z^m)^colours over m ≥ 1, for one or two colours."""
+    """The series of the product of (1 + z^m)^colours over m ≥ 1."""
     return _distinct_parts(1 << terms.bit_length(), colours)[:terms]
 
 
 @lru_cache(maxsize=32)
 def _distinct_parts(terms: int, colours: int) -> Polynomial:
-    series = s_polynomial(terms, terms)
-    for power in range(1, terms if colours == 2 else 0):
-        series = plus(series, series, power)[:terms]
+    series = [1] if colours == 1 else _distinct_parts(terms, colours - 1)
+    for power in range(1, terms):
+        series = times_one_plus(series, power, terms)
     return series
 
 

@@ -1,6 +1,7 @@
 """The ternary string as a word: letter i says what monomino i did."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from atlas.coverings.diagonals import (
     DIRECTION_NAMES,
@@ -23,15 +24,18 @@ def flipped_diagonals(n: int, word: str) -> tuple[Diagonal, ...]:
 
 def free_diagonals(n: int, word: str, flipped: tuple[Diagonal, ...]) -> list[Diagonal]:
     """The diagonals that can be flipped, or flipped back, in the order of their monominoes."""
-    longest = longest_on_each_axis(flipped)
-    free = []
-    for index, letter in enumerate(word, 1):
-        for direction in directions(n) if letter == STAYED else (letter,):
-            candidate = diagonal(n, index, direction)
-            across = longest[1 - candidate.axis]
-            if not (across and conflict_type(candidate, across)):
-                free.append(candidate)
-    return free
+    unblocked = _unblocked(n, *longest_on_each_axis(flipped))
+    return [each for each in unblocked if word[each.index - 1] in (STAYED, each.direction)]
+
+
+@lru_cache(maxsize=256)
+def _unblocked(n: int, *longest: Diagonal | None) -> list[Diagonal]:
+    return [
+        candidate
+        for index in range(1, n - 1)
+        for candidate in (diagonal(n, index, direction) for direction in directions(n))
+        if not any(other and conflict_type(candidate, other) for other in longest)
+    ]
 
 
 def toggled(word: str, flip: Diagonal) -> str:

@@ -13,6 +13,13 @@ def plus(a: Polynomial, b: Polynomial, shift: int = 0) -> Polynomial:
     return total
 
 
+def times_one_plus(a: Polynomial, power: int, terms: int | None = None) -> Polynomial:
+    """a · (1 + z^power); `a` and the result have at most `terms` coefficients."""
+    if terms is None:
+        return plus(a, a, power)
+    return plus(a, a[: terms - power], power) if power < terms else a
+
+
 def times_one_minus(a: Polynomial, power: int) -> Polynomial:
     """a · (1 − z^power)."""
     return list(map(sub, chain(a, repeat(0, power)), chain(repeat(0, power), a)))

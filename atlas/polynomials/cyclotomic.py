@@ -1,6 +1,6 @@
 """D_n, the product of cyclotomic polynomials that divides VH_n."""
 
-from atlas.polynomials.arithmetic import Polynomial, plus
+from atlas.polynomials.arithmetic import Polynomial, times_one_plus
 
 
 def s_indices(n: int) -> list[int]:
@@ -18,9 +18,8 @@ def cyclotomic_exponents(n: int) -> dict[int, int]:
     return {m: (n - 2) // m for m in range(2, n - 1, 2)}
 
 
-def d_polynomial(n: int, terms: int | None = None) -> Polynomial:
+def d_polynomial(n: int) -> Polynomial:
     d = [1]
     for power in binomial_powers(n):
-        if terms is None or power < terms:
-            d = plus(d, d, power)[:terms]
+        d = times_one_plus(d, power)
     return d

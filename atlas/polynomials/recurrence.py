@@ -6,7 +6,13 @@ Throughout, C_N = VH_2 + … + VH_(N+2).
 from collections.abc import Iterator
 from itertools import count, islice
 
-from atlas.polynomials.arithmetic import Polynomial, over_one_minus, plus, times_one_minus
+from atlas.polynomials.arithmetic import (
+    Polynomial,
+    over_one_minus,
+    plus,
+    times_one_minus,
+    times_one_plus,
+)
 
 
 def odd_part(m: int) -> int:
@@ -18,7 +24,7 @@ def s_polynomial(n: int, terms: int | None = None) -> Polynomial:
     """S_n = (1 + z)(1 + z²) … (1 + z^n), or its first `terms` coefficients."""
     s = [1]
     for power in range(1, (n if terms is None else min(n, terms)) + 1):
-        s = plus(s, s, power)[:terms]
+        s = times_one_plus(s, power, terms)
     return s
 
 
@@ -33,7 +39,7 @@ def vh_sequence(terms: int | None = None) -> Iterator[Polynomial]:
     for power in count(1):
         vh, c = plus(vh, plus(twice_s, c), power)[:terms], plus(c, vh)
         yield vh
-        twice_s = plus(twice_s, twice_s, power)[:terms]
+        twice_s = times_one_plus(twice_s, power, terms)
 
 
 def p_sequence() -> Iterator[Polynomial]:
@@ -50,7 +56,7 @@ def p_sequence() -> Iterator[Polynomial]:
             c = over_one_minus(times_one_minus(c, odd), power)
         p = plus(times_one_minus(p, odd), plus(twice_s, c), power)
         yield p
-        twice_s, c = plus(twice_s, twice_s, power), plus(c, p)
+        twice_s, c = times_one_plus(twice_s, power), plus(c, p)
 
 
 def vh_polynomial(n: int, terms: int | None = None) -> Polynomial:

@@ -17,5 +17,5 @@ class Stencil:
     def fill(self, **markup: str) -> str:
         """Nothing is escaped here: each value must be safe as HTML already."""
         pieces = self._pieces.copy()
-        pieces[1::2] = [markup[name] for name in self._names]
+        pieces[1::2] = map(markup.__getitem__, self._names)
         return "".join(pieces)

@@ -38,7 +38,7 @@ def decode(data: bytes, source: str) -> str:
             "save it as UTF-8."
         ) from None
     # Old DOS tools end a file with Ctrl-Z, and joining files leaves marks in the middle.
-    text = re.sub("\r+\n|\r", "\n", text.replace("\ufeff", "").removesuffix("\x1a"))
+    text = re.sub("\r(?:\r*\n)?", "\n", text.replace("\ufeff", "").removesuffix("\x1a"))
     if found := find_control_character(text):
         line = text.count("\n", 0, found.start()) + 1
         raise InputError(

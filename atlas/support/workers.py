@@ -4,6 +4,7 @@
 running work before Python 3.14, so this module talks to its workers over plain pipes.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -89,6 +90,7 @@ def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for everyone.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     _die_with_parent()
+    gc.freeze()  # Collections would walk, and so copy, all that a forked worker inherits.
     while True:
         try:
             task = pipe.recv()

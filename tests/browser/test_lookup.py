@@ -35,6 +35,15 @@ def test_the_box_goes_to_the_right_place(page, root):
     expect(page).to_have_url(f"{root}tables/vh.html")
 
 
+def test_every_example_beside_the_box_works(page, http_root):
+    page.goto(f"{http_root}find.html")
+    examples = page.locator(".facts a").evaluate_all("links => links.map((link) => link.href)")
+    assert examples
+    for example in examples:
+        page.goto(example, wait_until="commit")
+        page.wait_for_url(lambda url: "find.html" not in url)
+
+
 def test_the_box_says_why_not(page, root):
     reasons = {
         "t6-u0d0": "Type 1 conflict",

@@ -3,20 +3,23 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
+from itertools import groupby
 from typing import NamedTuple
 
 from atlas.coverings.covering import Covering, rows_of
-from atlas.coverings.generation import words
 from atlas.coverings.grids import text_grid
 from atlas.coverings.labels import format_label
 from atlas.coverings.partition import part_of
 from atlas.coverings.words import free_diagonals, toggled
 from atlas.drawing.mats import covering_svg, describe
 from atlas.drawing.tikz import covering_tikz
+from atlas.library.coverings import Coverings
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
 from atlas.site.stencil import Stencil, gap
+
+_LABEL = str(gap("label"))
 
 
 class _Gallery(NamedTuple):
@@ -27,17 +30,19 @@ class _Gallery(NamedTuple):
 
 
 def gallery_files(site: Site, n: int, k: int) -> Iterator[File]:
-    listed = list(words(n, k))
-    labels = ["", *(format_label(n, word) for word in listed), ""]
+    listed = list(Coverings(n, k))
+    labels = ["", *(covering.label for covering in listed), ""]
     starts = range(0, len(listed), addresses.GALLERY_PAGE_SIZE)
     for start in starts:
-        shown = [Covering(n, word) for word in listed[start : start + addresses.GALLERY_PAGE_SIZE]]
+        shown = listed[start : start + addresses.GALLERY_PAGE_SIZE]
+        by_class = groupby(shown, lambda covering: covering.class_name)
         yield site.page(
             "gallery.html",
             addresses.gallery(n, k, start),
             n=n,
             k=k,
-            coverings=shown,
+            shown=[(name, [each.label for each in members]) for name, members in by_class],
+            end=start + len(shown),
             count=len(listed),
             start=start,
             starts=starts,
@@ -50,8 +55,8 @@ def gallery_files(site: Site, n: int, k: int) -> Iterator[File]:
                 covering,
                 page,
                 position=str(position + 1),
-                previous=before and _piece(site, "previous").fill(label=before),
-                next=after and _piece(site, "next").fill(label=after),
+                previous=before and _link(site, "previous", before),
+                next=after and _link(site, "next", after),
             )
 
 
@@ -62,8 +67,7 @@ def pinned_files(site: Site) -> Iterator[File]:
 
 def _page_stencil(site: Site, sample: Covering, gallery: _Gallery | None) -> Stencil:
     """The page of any covering that has the sample's n and k."""
-    label = str(gap("label"))
-    path = addresses.covering_page(sample.n, label)
+    path = addresses.covering_page(sample.n, _LABEL)
     _, markup = site.page(
         "covering.html",
         path,
@@ -72,8 +76,8 @@ def _page_stencil(site: Site, sample: Covering, gallery: _Gallery | None) -> Ste
         vertical=sample.vertical,
         horizontal=sample.horizontal,
         gallery=gallery,
-        bibtex=site.citations.covering_bibtex(label, path),
-        latex=site.citations.covering_link(label, path),
+        bibtex=site.citations.covering_bibtex(_LABEL, path),
+        latex=site.citations.covering_link(_LABEL, path),
     )
     return Stencil(markup)
 
@@ -84,13 +88,13 @@ def _covering_files(site: Site, covering: Covering, page: Stencil, **pager: str)
     markup = page.fill(
         label=label,
         description=describe(covering),
-        note=_piece(site, "note", site.notes.get(label)).fill(),
+        note=_piece(site, "note", site.notes.get(label)),
         ternary=", ".join(map(str, covering.ternary)).replace("-", "−"),
-        part=_piece(site, "part", part_of(n, flipped)).fill(),
-        flipped=", ".join([_piece(site, "flipped", each).fill() for each in flipped]) or "none",
+        part=_piece(site, "part", part_of(n, flipped)),
+        flipped=", ".join([_piece(site, "flipped", each) for each in flipped]) or "none",
         neighbours=_neighbours(site, covering),
-        grid=escape(text_grid(rows)),
-        tikz=escape(covering_tikz(label, rows)),
+        grid=escape(text_grid(rows), quote=False),
+        tikz=escape(covering_tikz(label, rows), quote=False),
         **pager,
     )
     yield addresses.covering_page(n, label), markup
@@ -104,10 +108,14 @@ def _neighbours(site: Site, covering: Covering) -> str:
         label = format_label(n, toggled(word, flip))
         k = covering.k + (-flip.length if word[flip.index - 1] == flip.direction else flip.length)
         macro = "neighbour" if k in built_ks or label in site.notes else "unbuilt_neighbour"
-        items.append(_piece(site, macro, flip).fill(label=label, k=str(k)))
+        items.append(_link(site, macro, label, flip, k))
     return "".join(items)
 
 
 @lru_cache(maxsize=2048)
-def _piece(site: Site, macro: str, *arguments: object) -> Stencil:
-    return Stencil(site.macro("covering-parts.html", macro, *arguments))
+def _piece(site: Site, macro: str, *arguments: object) -> str:
+    return str(site.macro("covering-parts.html", macro, *arguments))
+
+
+def _link(site: Site, macro: str, label: str, *arguments: object) -> str:
+    return _piece(site, macro, *arguments).replace(_LABEL, label)

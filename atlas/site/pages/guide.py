@@ -7,10 +7,10 @@ from markupsafe import Markup
 
 from atlas.coverings.covering import Covering
 from atlas.coverings.diagonals import STAYED, Diagonal, diagonal
-from atlas.coverings.generation import words
 from atlas.coverings.partition import Part, empty_part, led_part
 from atlas.coverings.ranking import Ranking
 from atlas.drawing import diagrams
+from atlas.library.coverings import Coverings
 from atlas.polynomials.cyclotomic import cyclotomic_exponents
 from atlas.polynomials.recurrence import p_polynomial, vh_polynomial
 from atlas.site import addresses
@@ -25,12 +25,12 @@ _EXAMPLE_N, _EXAMPLE_K = 8, 7
 
 def guide_files(site: Site) -> Iterator[File]:
     prose = site.content.pages["guide"]
-    generated = [Covering(_EXAMPLE_N, word) for word in words(_EXAMPLE_N, _EXAMPLE_K)]
+    generated = list(Coverings(_EXAMPLE_N, _EXAMPLE_K))
     body = site.prose(prose, "", {"generated": len(generated)}, _figures(site, generated))
     yield site.page("guide.html", addresses.GUIDE, body=body, sections=prose.sections)
 
 
-def _figures(site: Site, generated: list[Covering]) -> dict[str, Markup]:
+def _figures(site: Site, generated: Sequence[Covering]) -> dict[str, Markup]:
     figure = partial(site.macro, "figures.html")
 
     def row(*panels: tuple[Covering, Sequence[Diagonal]]) -> Markup:

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from itertools import accumulate, chain
 
 from atlas.claims.case import Case
-from atlas.coverings.covering import Covering
 from atlas.coverings.formats import csv_lines
-from atlas.coverings.generation import words
 from atlas.coverings.partition import parts
 from atlas.coverings.ranking import Ranking
 from atlas.drawing.plots import distribution
+from atlas.library.coverings import Coverings
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
@@ -18,7 +17,7 @@ from atlas.site.site import Site
 def size_files(site: Site, case: Case) -> Iterator[File]:
     n, ks = case.n, site.scope.gallery_ks(case.n)
     pinned = [covering for covering in site.pinned if covering.n == n]
-    in_galleries = (Covering(n, word) for k in ks for word in words(n, k))
+    in_galleries = (covering for k in ks for covering in Coverings(n, k))
     yield addresses.coverings_data(n), csv_lines(chain(in_galleries, pinned))
     by_k = {k: _classes_in_gallery(n, k) for k in ks}
     classes = list(parts(n))
