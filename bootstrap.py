@@ -83,7 +83,7 @@ def _set_up(extra: str, environment: dict[str, str]) -> None:
         _UNFINISHED.unlink()
     except subprocess.CalledProcessError as error:
         said = (error.stdout + error.stderr).decode(errors="replace").strip().splitlines()
-        print(*said[-8:], sep="\n", file=sys.stderr)
+        print(*(f"    {line}" for line in said[-20:]), sep="\n", file=sys.stderr)
         sys.exit(f"error: Could not install the dependencies, for the reason above. {again}")
     except OSError as error:
         sys.exit(f"error: Could not set up {VENV}: {error.strerror}. {again}")

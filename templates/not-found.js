@@ -39,7 +39,7 @@
   }
 
   addEventListener("DOMContentLoaded", async () => {
-    const root = location.protocol === "file:" ? null : await findRoot();
+    const root = location.protocol === "file:" ? "./" : await findRoot();
     if (!root) return;
     reroot(root);
     const style = { rel: "stylesheet", href: `${root}assets/atlas.css` };

@@ -28,6 +28,8 @@ _COMMON_COMMANDS = re.findall(
     \left \lfloor \mathbf \nu \Phi \pmod \prod \rceil \rfloor \right \sqrt \sum \text \times
     \varepsilon \varnothing""",
 )
+# A browser may break a line between a formula and the comma after it.
+_PUNCTUATED = re.compile(r"<math(?: aria-label=[^>]*)?>(?:(?!</math>).)*</math>[,.;:?)]+")
 _TABLE_BOX = '<div class="scroll" tabindex="0">'
 
 
@@ -68,7 +70,8 @@ def parse_prose(text: str, path: Path, first_line: int = 1) -> Prose:
                 anchor = re.sub(r"[^a-z0-9]+", "-", token.content.lower()).strip("-")
                 opener.attrs["id"] = anchor or f"section-{len(sections) + 1}"
                 sections.append((str(opener.attrs["id"]), Markup(_GAP.sub("", _render([token])))))
-    html = _render(tokens).replace("<table>", f'{_TABLE_BOX}<table class="text">')
+    html = _PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', _render(tokens))
+    html = html.replace("<table>", f'{_TABLE_BOX}<table class="text">')
     html = html.replace("</table>", "</table></div>").replace("<pre>", '<pre tabindex="0">')
     return Prose(path, html, tuple(sections))
 

@@ -10,7 +10,7 @@ from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
 from atlas.site.site import Site
-from atlas.site.templating import number
+from atlas.site.templating import number, variables
 
 EMBLEM = Covering.from_label("t13-l0llr00rr00")
 
@@ -39,7 +39,10 @@ def overview_files(site: Site, findings: Findings) -> Iterator[File]:
     yield site.page("sizes.html", addresses.COVERINGS, built=built, totals=totals)
     yield site.page("about.html", addresses.ABOUT, body=site.prose(pages["about"], "", values))
     yield site.page("data.html", addresses.DATA, body=site.prose(pages["data"], "../", values))
-    evidence = {name: number(value) for name, value in errata_values().items()}
+    evidence = {
+        name: variables(number(value).replace(" -", " −"))
+        for name, value in errata_values().items()
+    }
     yield site.page("errata.html", addresses.ERRATA, body=site.prose(pages["errata"], "", evidence))
     yield site.page("glossary.html", addresses.GLOSSARY)
     yield site.page("explore.html", addresses.EXPLORER, example=EMBLEM)

@@ -1,0 +1,94 @@
+"""Every example in the README, the docs and the docstrings, and a sample of those on the pages."""
+
+import doctest
+import inspect
+import re
+import shlex
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+import atlas
+from tests.helpers.commands import PROJECT, environment, write_files
+from tests.helpers.pages import read, snippets
+
+DOCS = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
+each_doc = pytest.mark.parametrize("doc", DOCS, ids=lambda path: path.name)
+
+
+def shell(line, folder):
+    python = shlex.quote(sys.executable)
+    line = line.replace("tatami-atlas ", f"{python} -m atlas ")
+    line = line.replace("python build.py", f"{python} {shlex.quote(str(PROJECT / 'build.py'))}")
+    return subprocess.check_output(line, shell=True, cwd=folder, env=environment(), text=True)
+
+
+def passes(examples):
+    test = doctest.DocTestParser().get_doctest(examples, dict(vars(atlas)), "example", None, 0)
+    return doctest.DocTestRunner().run(test).failed == 0
+
+
+@each_doc
+def test_examples(doc, tmp_path):
+    text = read(doc)
+    files = re.findall(r"^## (\S+\.yaml)\n\n```yaml\n(.*?)```", text, re.DOTALL | re.MULTILINE)
+    write_files(tmp_path / "mine", dict(files))
+    blocks = re.findall(r"^```(\w*)\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+    for language, block in blocks:
+        if language == "pycon":
+            assert passes(block)
+        elif language == "console":
+            for line, printed in re.findall(r"\$ (.*)\n([^$]*)", block):
+                assert shell(line, tmp_path) == printed
+        elif language == "sh":
+            # These two would run themselves for ever, or are no tests.
+            for line in block.splitlines():
+                if not line.startswith(("tests/run", "python -m benchmarks")):
+                    assert shell(line, tmp_path)
+        else:
+            assert block in dict(files).values()
+
+
+@each_doc
+def test_links_lead_somewhere(doc):
+    prose = re.sub("`[^`]*`", "", read(doc))
+    for link in re.findall(r'(?:\]\(|src=")(?!https:)([^)"]+)', prose):
+        name, _, anchor = link.partition("#")
+        target = doc.parent / name if name else doc
+        assert target.is_file()
+        if anchor:
+            headings = re.findall("^#+ (.*)", read(target).lower(), re.MULTILINE)
+            assert anchor in [each.replace(" ", "-").replace(".", "") for each in headings]
+
+
+@pytest.mark.parametrize("name", atlas.__all__)
+def test_each_public_name_is_documented_and_its_examples_run(name):
+    assert re.search(rf"`{name}\b", read(PROJECT / "docs/library.md"))
+    assert passes(inspect.getdoc(getattr(atlas, name)))
+
+
+@pytest.mark.parametrize("page", ["coverings/2/t2", "coverings/9/t9-l0l0000"])
+def test_the_python_on_a_covering_page_gives_its_grid(default_site, capsys, page):
+    found = snippets(default_site / f"{page}.html")
+    exec(found["Python"], {})
+    assert capsys.readouterr().out == found["Text grid"] + "\n"
+
+
+@pytest.mark.parametrize("n", [2, 11])
+def test_the_python_on_a_polynomial_page_gives_its_polynomials(default_site, n):
+    names = {}
+    exec(snippets(default_site / f"polynomials/{n}.html")["Python"], names)
+    assert names["vh"] == names["p"] * names["d"] == atlas.vh_polynomial(n)
+
+
+def test_the_citation_file_names_this_version():
+    assert yaml.safe_load(read(PROJECT / "CITATION.cff"))["version"] == atlas.__version__
+
+
+def test_the_workflows_command_builds_a_published_site(tmp_path):
+    workflow = yaml.safe_load(read(PROJECT / ".github/workflows/pages.yml"))
+    (line,) = [step["run"] for step in workflow["jobs"]["publish"]["steps"] if "run" in step]
+    shell(f"BASE_URL=https://example.org/atlas; {line} --max-n 3 --poly-n 3", tmp_path)
+    assert "https://example.org/atlas/guide.html" in read(tmp_path / "site/sitemap.xml")

@@ -1,0 +1,74 @@
+"""From a new copy of the project and a Python with nothing in it. These use pip's index."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+
+from tests.helpers.commands import PROJECT, TINY, build, files_in, refusal, run, start, wait_until
+
+ALONE = {"PYTHONPATH": ""}
+SOURCES = "atlas templates content build.py bootstrap.py pyproject.toml README.md LICENSE"
+
+
+def call(*command, **options):
+    subprocess.run(command, check=True, **options)
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    folder = tmp_path / "the checkout"
+    folder.mkdir()
+    for name in SOURCES.split():
+        copy = shutil.copytree if (PROJECT / name).is_dir() else shutil.copy
+        copy(PROJECT / name, folder / name)
+    return folder
+
+
+@pytest.fixture
+def bare(tmp_path):
+    call(sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare")
+    return tmp_path / "bare"
+
+
+def test_build_py_sets_itself_up_and_mends_a_broken_attempt(checkout, bare):
+    options = {"command": [bare / "bin/python", "build.py"], "cwd": checkout}
+    untouched = sorted(bare.rglob("*"))
+    with start(*TINY, env=ALONE, process_group=0, **options) as killed:
+        wait_until(lambda: list(checkout.glob(".venv/lib/*/site-packages/pip")))
+        os.killpg(killed.pid, signal.SIGKILL)
+    offline = {"PIP_NO_INDEX": "1", "PIP_CONFIG_FILE": os.devnull, "PIP_FIND_LINKS": ""}
+    message = refusal(*TINY, env=ALONE | offline, status=1, **options)
+    assert "Run the same command again" in message
+    mended = run(*TINY, env=ALONE, **options)
+    assert mended.returncode == 0 and "dependencies are missing" in mended.stderr, mended.stderr
+    assert (checkout / "site/coverings/4/t4-0u.html").is_file()
+    again = run(*TINY, env=ALONE | offline, **options)
+    assert again.returncode == 0 and "missing" not in again.stderr
+    assert sorted(bare.rglob("*")) == untouched
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_atlas_writes_the_whole_site(tmp_path, checkout, bare, source):
+    pip = [sys.executable, "-m", "pip", "--quiet"]
+    if source == "wheel":
+        call(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
+        (target,) = tmp_path.glob("*.whl")
+    else:
+        git = ["git", "-c", "user.name=Test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+        for step in ("init -q", "add .", "commit -qm Test"):
+            call(*git, *step.split(), cwd=checkout)
+        target = f"git+{checkout.as_uri()}"
+    call(*pip, "--python", bare / "bin/python", "install", "--no-deps", target)
+    shutil.rmtree(checkout)
+    # The test above installs the dependencies for real; here they are borrowed.
+    (packages,) = bare.glob("lib/*/site-packages")
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"), encoding="utf-8")
+    options = {"command": [bare / "bin/tatami-atlas"], "env": ALONE, "cwd": tmp_path}
+    installed = build(tmp_path / "site", "--max-n", 6, **options)
+    assert files_in(installed) == files_in(build(tmp_path / "expected", "--max-n", 6))
+    assert "needs --content" in refusal("verify", "2d", "--to", 3, **options)
