@@ -28,6 +28,7 @@ class Check:
     verify_to: int = MAX_N  # Past this, one n would take days or more memory than a desktop has.
     subject: str = "P"  # The polynomial, P or VH, whose digest the record holds.
     uses_flint: bool = False
+    applies: Callable[[int], bool] = lambda n: True  # Other n may still give evidence.
     agrees: Callable[[Outcome, Outcome], bool] = _same_findings
 
     def digest(self, case: Case) -> str:
@@ -63,7 +64,7 @@ CLAIMS = {
     "2c": Check(conjectures.conjecture_2c, build_to=20, uses_flint=True),
     "2d": Check(conjectures.conjecture_2d, build_to=20, verify_to=1000, uses_flint=True),
     "2e": Check(conjectures.conjecture_2e),
-    "2f": Check(conjectures.conjecture_2f),
+    "2f": Check(conjectures.conjecture_2f, applies=conjectures.in_range_of_2f),
 }
 # The others compute data or cross-check a method, and have no page of their own.
 CHECKS = CLAIMS | {

@@ -142,9 +142,13 @@ def conjecture_2e(case: Case) -> Outcome:
     return verdict(_EXACT, fault, value=str(value))
 
 
+def in_range_of_2f(n: int) -> bool:
+    return n % 2 == 0 and n >= 20
+
+
 def conjecture_2f(case: Case) -> Outcome:
     absolute = sum(map(abs, case.p))
     excess = absolute - abs(at_minus_one(case.p))
-    fails = case.n % 2 == 0 and case.n >= 20 and absolute != at_minus_one(case.p)
+    fails = in_range_of_2f(case.n) and absolute != at_minus_one(case.p)
     fault = f"the absolute coefficients of P_{case.n} do not sum to P_n(-1)" if fails else None
     return verdict(_EXACT, fault, absolute=str(absolute), excess=str(excess))

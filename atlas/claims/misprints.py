@@ -22,8 +22,8 @@ def printed_2a_counterexamples() -> str | None:
     for k in (1, 2):
         j = 2**k
         failures = (
-            f"for k = {k}, n = {n} and j = {j}, coefficient {i} is {p[n][i]} at n = {n} "
-            f"but {p[n + j][i]} at n + j = {n + j}"
+            f"for k = {k}, n = {n} and j = {j}, the coefficient of {'z' if i == 1 else f'z^{i}'} "
+            f"is {p[n][i]} at n = {n} but {p[n + j][i]} at n + j = {n + j}"
             for n in range(2 + j, _SEARCHED_TO - j, j)
             for i in range(2 * (n - 2) // j + 1)
             if p[n][i] != p[n + j][i]

@@ -47,7 +47,7 @@ def read_records(path: Path, check: str) -> Records:
         except (json.JSONDecodeError, KeyError, TypeError, AttributeError):
             raise InputError(
                 f"{path}, line {number}: this record was changed after it was written. Restore "
-                f"the file, or remove the line and run 'tatami-atlas verify {check}' again."
+                f"the file, or remove the line and run 'tatami-atlas verify {check} --to N'."
             ) from None
         if records.setdefault(record.n, record) != record:
             raise InputError(

@@ -1,10 +1,10 @@
 """`tatami-atlas build`."""
 
 import argparse
-import sys
 from pathlib import Path
 
 from atlas.cli.parsing import Commands, add_command, add_work_options, folder, whole_number
+from atlas.support.progress import remark
 
 
 def register(commands: Commands) -> None:
@@ -14,7 +14,7 @@ def register(commands: Commands) -> None:
         _run,
         "write the site",
         example="--max-n 12 --out site",
-        limit="--max-n and --poly-n up to 500, and about 15 GB of covering pages (--max-n 18)",
+        limit="--poly-n 500; --max-n 240, and about 15 GB of covering pages (--max-n 18)",
     )
     parser.add_argument(
         "--max-n",
@@ -64,7 +64,7 @@ def _run(options: argparse.Namespace) -> None:
     )
     if not options.quiet:
         for warning in report.warnings:
-            print(f"warning: {warning}", file=sys.stderr)
+            remark(f"warning: {warning}")
         print(report.summary, flush=True)
     if options.serve:
         from atlas.site.serve import serve

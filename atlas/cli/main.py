@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from atlas.cli import build, coverings, polynomials, verify
 from atlas.cli.parsing import Parser
 from atlas.errors import Failure, InputError
+from atlas.support.progress import remark
 from atlas.version import __version__
 
 
@@ -53,10 +54,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _prepare_process() -> None:
     sys.set_int_max_str_digits(0)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:  # Closed by whoever started the command.
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
     if isinstance(sys.stdout, io.TextIOWrapper):  # Results are often saved as files.
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
 
 
 def _report(message: str, status: int) -> int:
-    print(f"error: {message}", file=sys.stderr)
+    remark(f"error: {message}")
     return status

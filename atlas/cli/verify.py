@@ -66,6 +66,9 @@ def _run(options: argparse.Namespace) -> None:
             n, outcome = failed[0]
             failures.append(f"{name} fails at n = {n}: {outcome.evidence['counterexample']}.")
         elif not options.quiet:
-            print(f"{name}: checked and recorded for n = 2 to {checked_to(outcomes)}.")
+            done = "rechecked" if options.recheck else "recorded"
+            further = checked_to(outcomes) > options.to
+            beyond = f" Earlier records go on to {checked_to(outcomes)}." if further else ""
+            print(f"{name}: holds, {done} for n = 2 to {options.to}.{beyond}")
     if failures:
         raise Failure(" ".join(failures))

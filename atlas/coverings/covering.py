@@ -44,8 +44,9 @@ class Covering:
     turns: int = 0
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "n", require_range("n", self.n, 2))
+        object.__setattr__(self, "turns", require_range("turns", self.turns, 0, 3))
         check_word(self.n, self.word)
-        require_range("turns", self.turns, 0, 3)
 
     @classmethod
     def _of_valid(cls, n: int, word: str, turns: int = 0) -> Self:
@@ -117,7 +118,7 @@ class Covering:
         """Flip one diagonal of monomino `index`. The same call on the result undoes it."""
         if self.n == 2:
             raise InputError("The covering t2 has no monomino that can move.")
-        require_range("The monomino's index", index, 1, self.n - 2)
+        index = require_range("The monomino's index", index, 1, self.n - 2)
         plus, minus = directions(self.n)
         if direction not in (plus, minus):
             raise InputError(

@@ -15,6 +15,8 @@ _MOVE_SEEN_AT_HOME = {"o": STAYED, "v": "u", "^": "d", ">": "l", "<": "r"}
 
 def identify(text: str) -> tuple[int, str, int]:
     """n, the word and the quarter turns of a grid. Faults are placed counting from 1."""
+    if not isinstance(text, str):
+        raise InputError(f"A grid is one text such as 'oo/<>', not a {type(text).__name__}.")
     rows = _read_rows(text)
     check_tatami(rows)
     n = len(rows)

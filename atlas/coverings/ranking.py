@@ -11,7 +11,8 @@ from atlas.coverings.subsets import triangle
 from atlas.coverings.words import flipped_diagonals
 from atlas.errors import InputError
 
-MAX_TABLE_ENTRIES = 12_000_000  # About 1 GB: every k for n ≤ 500, and k ≤ 3,000 for every n.
+MAX_TABLE_ENTRIES = 12_000_000  # About 1 GB.
+MAX_N_FOR_EVERY_K = 500
 
 
 class SubsetCounts:
@@ -104,8 +105,8 @@ def require_rankable(n: int, k: int) -> None:
     if entries > MAX_TABLE_ENTRIES:
         raise InputError(
             f"Numbering the coverings for n = {n:,} and k = {k:,} needs a table of {entries:,} "
-            f"integers, and the limit is {MAX_TABLE_ENTRIES:,}. Every k works for n up to 500, "
-            "and k up to 3,000 works for every n."
+            f"integers, and the limit is {MAX_TABLE_ENTRIES:,}. Every k works for n up to "
+            f"{MAX_N_FOR_EVERY_K}, and k up to 3,000 works for every n."
         )
 
 

@@ -46,6 +46,8 @@ def toggled(word: str, flip: Diagonal) -> str:
 def check_word(n: int, word: str) -> None:
     """Raise InputError, with the reason, unless the word describes a covering in T_n."""
     require_range("n", n, 2)
+    if not isinstance(word, str):
+        raise InputError(f"A word is text such as 'd0u0', not {word!r}.")
     if len(word) != n - 2:
         raise InputError(
             f"For n = {n} the word has {counted(n - 2, 'letter')}, but this one has {len(word)}."
@@ -73,6 +75,8 @@ def _describe(flipped: Diagonal) -> str:
 
 
 def word_from_ternary(values: Iterable[int]) -> str:
+    if not isinstance(values, Iterable):
+        raise InputError(f"A ternary string is a sequence such as (-1, 0, 1, 0), not {values!r}.")
     values = tuple(values)
     plus, minus = directions(len(values))
     letters = {0: STAYED, 1: plus, -1: minus}

@@ -9,7 +9,7 @@ from atlas.drawing.palette import INDIGO, RUSH
 from atlas.drawing.shapes import Link, Path, Picture, Shape, rectangle
 from atlas.polynomials.arithmetic import Polynomial
 
-_MAX_BARS = 160
+MAX_BARS = 160
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -28,7 +28,7 @@ def distribution(
     )
     base, style = frame.y(0), {"class": "bar", "fill": RUSH}
     marks: list[Shape] = []
-    if len(vh) <= _MAX_BARS:
+    if links or len(vh) <= MAX_BARS:
         width = round(min(0.82 * PLOT_WIDTH / len(vh), 60), 1)
         plain = ""
         for k, count in enumerate(vh):
@@ -43,10 +43,10 @@ def distribution(
                 plain += bar
         marks += [Path(plain, style)] if plain else []
     else:
-        sampled = [*range(0, len(vh) - 1, math.ceil(len(vh) / _MAX_BARS)), len(vh) - 1]
+        sampled = [*range(0, len(vh) - 1, math.ceil(len(vh) / MAX_BARS)), len(vh) - 1]
         curve = " ".join(f"{frame.x(k):g} {frame.y(vh[k] / unit):g}" for k in sampled)
         marks.append(Path(f"M{frame.x(0):g} {base:g} {curve}V{base:g}z", style))
-    title = f"The coverings for n = {n} by k, with the most at k = {vh.index(peak)}"
+    title = f"The coverings for n = {n} by k up to {len(vh) - 1}; the peak is at {vh.index(peak)}"
     return frame.picture(title, marks)
 
 

@@ -10,7 +10,7 @@ from random import Random
 from atlas.coverings import covering
 from atlas.coverings.generation import words
 from atlas.coverings.partition import covering_count, max_k
-from atlas.coverings.ranking import ranking, require_rankable, unrank_by_class
+from atlas.coverings.ranking import MAX_N_FOR_EVERY_K, ranking, require_rankable, unrank_by_class
 from atlas.errors import InputError, require_range
 from atlas.polynomials.counts import count_with_k
 from atlas.polynomials.recurrence import vh_polynomial
@@ -56,9 +56,9 @@ class Coverings:
     k: int | None = None
 
     def __post_init__(self) -> None:
-        require_range("n", self.n, 2, MAX_N)
+        object.__setattr__(self, "n", require_range("n", self.n, 2, MAX_N))
         if self.k is not None:
-            require_range("k", self.k, 0)
+            object.__setattr__(self, "k", require_range("k", self.k, 0))
 
     @cached_property
     def size(self) -> int:
@@ -81,6 +81,8 @@ class Coverings:
 
     def rank(self, member: Covering) -> int:
         """The position of a member, counting from 0."""
+        if not isinstance(member, Covering):
+            raise InputError(f"{member!r} is not a Covering; see Covering.from_label.")
         if member not in self:
             raise InputError(f"{member!r} is not in {self!r}.")
         before = self._starts[member.k] if self.k is None else 0
@@ -89,7 +91,7 @@ class Coverings:
     def unrank(self, rank: int) -> Covering:
         """The member at this position."""
         self._require_members()
-        require_range("rank", rank, 0, self.size - 1)
+        rank = require_range("rank", rank, 0, self.size - 1)
         k = self.k
         if k is None:
             k = bisect_right(self._starts, rank) - 1
@@ -112,7 +114,7 @@ class Coverings:
 
     @cached_property
     def _starts(self) -> list[int]:
-        require_rankable(self.n, max_k(self.n) // 2)
+        require_range("To number all of T_n, with no k given, n", self.n, 2, MAX_N_FOR_EVERY_K)
         return [0, *accumulate(vh_polynomial(self.n))]
 
     def _require_members(self) -> None:

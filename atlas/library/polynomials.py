@@ -41,7 +41,7 @@ def balanced_count(n: int) -> int:
     >>> balanced_count(12)
     114
     """
-    require_range("n", n, 2)
+    n = require_range("n", n, 2)
     k = balanced_k(n)
     return 0 if k is None else count_with_k(n, k)
 

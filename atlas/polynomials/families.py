@@ -21,5 +21,4 @@ _BUILDERS: dict[str, Callable[[int], Polynomial]] = {
 
 def coefficients(family: str, n: int) -> Polynomial:
     """For `r`, those of R_n(x, 1)."""
-    require_range("n", n, 2, MAX_N)
-    return _BUILDERS[family](n)
+    return _BUILDERS[family](require_range("n", n, 2, MAX_N))

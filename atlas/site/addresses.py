@@ -20,6 +20,7 @@ POLYNOMIALS = "polynomials/index.html"
 SITEMAP = "sitemap.xml"
 
 GALLERY_PAGE_SIZE = 60
+MAX_PAGE_N = 240  # The label is a file's name, and those end at 255 bytes.
 
 _COVERING_PAGE = re.compile(r"coverings/[0-9]+/t[^/]+\.html")
 

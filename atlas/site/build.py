@@ -1,5 +1,6 @@
 """A build from end to end: check, render in parallel, publish."""
 
+import os
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from pathlib import Path
 from atlas.claims.case import CaseCursor
 from atlas.claims.status import run_build_checks
 from atlas.site import addresses
+from atlas.site.content.links import check_links
 from atlas.site.content.load import load_content
 from atlas.site.findings import Findings, Summary
 from atlas.site.output.folder import check_output_folder, held
@@ -83,12 +85,16 @@ def build(
         old = read_manifest(out)
         staged = _render(site, out, jobs, quiet)
         staged.update(stage(out, sitemap.sitemap_files(site, staged.listing)))
-        removed = publish(out, old, staged.listing)
+        new = staged.listing
+        check_links(
+            site.content, lambda to: to in new or (to not in old and os.path.isfile(out / to))
+        )
+        removed = publish(out, old, new)
     return Report(
         out=out,
         coverings=sum(sum(counts) for _, counts in scope.gallery_sizes()) + len(site.pinned),
         staged=staged,
-        removed_pages=sum(map(addresses.is_covering_page, removed)),
+        removed_pages=list(filter(addresses.is_covering_page, removed)),
         seconds=time.monotonic() - started,
     )
 

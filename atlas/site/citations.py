@@ -36,14 +36,18 @@ _ACCENTS = dict(
     )
 )
 _OGONEK = "\u0328"
+_GREEK_WORD_OR_CHARACTER = re.compile("[\u0370-\u03ff]+|.", re.DOTALL)  # One letter is a symbol.
 _GREEK = re.compile("GREEK SMALL LETTER (?!OMICRON)([A-Z]+)")
-# BibTeX would cut these into several people, or into initials and a surname.
-_NOT_ONE_PERSON = re.compile(r"^the\s|(^|\s)and(\s|$)|&|,.*,|,$|^others$", re.IGNORECASE)
+# BibTeX would cut these into several people, or turn "A B, C D" into "C D A B".
+_NOT_ONE_PERSON = re.compile(
+    r"^the\s|(^|\s)and(\s|$)|&|,.*,|\s.*, \S+\s|,$|^others$", re.IGNORECASE
+)
 
 
 def tex_text(text: str) -> str:
     """Scripts that classic TeX cannot spell stay UTF-8, for XeLaTeX and LuaLaTeX."""
-    return "".join(map(_tex_character, unicodedata.normalize("NFC", text)))
+    pieces = _GREEK_WORD_OR_CHARACTER.findall(unicodedata.normalize("NFC", text))
+    return "".join(piece if len(piece) > 1 else _tex_character(piece) for piece in pieces)
 
 
 def _tex_character(character: str) -> str:

@@ -7,7 +7,7 @@ from atlas.site import addresses
 from atlas.site.output.staging import Staged
 from atlas.support.text import counted
 
-# From each host's own documentation; docs/publishing.md names the pages.
+# From each host's own documentation; docs/publishing.md says where.
 _FILE_LIMITS = {
     "Cloudflare Pages' free plan": 20_000,
     "Cloudflare Pages' paid plans": 100_000,
@@ -21,7 +21,7 @@ class Report:
     out: Path
     coverings: int
     staged: Staged
-    removed_pages: int
+    removed_pages: list[str]
     seconds: float
 
     @property
@@ -39,9 +39,9 @@ class Report:
         ]
         if self.removed_pages:
             warnings.append(
-                f"This build removed {counted(self.removed_pages, 'covering page')} that somebody "
-                "may have cited. Build with the earlier options to restore them, or pin some in "
-                "featured.yaml."
+                f"This build removed {counted(len(self.removed_pages), 'covering page')} that "
+                f"somebody may have cited, such as {self.removed_pages[-1]}. Build with the "
+                "earlier options to restore them, or pin some in featured.yaml."
             )
         return warnings
 

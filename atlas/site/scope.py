@@ -7,9 +7,10 @@ from typing import Self
 from atlas.coverings import partition
 from atlas.errors import InputError, describe_integer, require_range
 from atlas.polynomials.recurrence import vh_sequence
+from atlas.site.addresses import MAX_PAGE_N
 
 DEFAULT_POLY_N = 200
-MAX_N = 500
+MAX_POLY_N = 500
 MAX_COVERING_BYTES = 15 * 10**9
 
 
@@ -45,11 +46,11 @@ class Scope:
         size = 0
         for n, counts in self.gallery_sizes():
             size += sum(counts) * (8000 + 16 * n * n)  # About what a page and its figure take.
-            if size > MAX_COVERING_BYTES or n > MAX_N:
+            if size > MAX_COVERING_BYTES or n > MAX_PAGE_N:
                 raise InputError(
                     f"--max-n {describe_integer(self.max_n)} asks for {self._page_count(n)} "
                     f"covering pages, past the limit of {MAX_COVERING_BYTES // 10**9} GB and "
-                    f"n = {MAX_N}; use --max-n {n - 1} or less, set a small --max-k, or pin "
+                    f"n = {MAX_PAGE_N}; use --max-n {n - 1} or less, set a small --max-k, or pin "
                     "single coverings in featured.yaml."
                 )
 
@@ -60,11 +61,11 @@ class Scope:
         return f"at least {sum(sum(counts) for _, counts in smaller.gallery_sizes()):,}"
 
     def _refuse_too_many_polynomials(self) -> None:
-        if self.poly_n > MAX_N:
+        if self.poly_n > MAX_POLY_N:
             # About 5n³/18 coefficients in all, with up to 0.3n digits each.
             gigabytes = self.poly_n**4 // (20 * 10**9)
             raise InputError(
                 f"--poly-n {describe_integer(self.poly_n)} would write some "
-                f"{describe_integer(gigabytes)} GB of coefficients; use {MAX_N} or less, and "
+                f"{describe_integer(gigabytes)} GB of coefficients; use {MAX_POLY_N} or less, and "
                 "'tatami-atlas poly' for a single larger polynomial."
             )

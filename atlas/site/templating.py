@@ -6,7 +6,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from atlas.coverings.partition import k_orientation
+from atlas.coverings.partition import domino_count, k_orientation
 from atlas.drawing.shapes import Picture
 from atlas.drawing.svg import to_svg
 from atlas.site import addresses, mathml
@@ -32,6 +32,7 @@ def make_environment(**shared: Any) -> Environment:
     )
     environment.globals.update(
         at=addresses,
+        domino_count=domino_count,
         gap=gap,
         m=mathml.inline,
         named=mathml.named,

@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 _SECONDS_BETWEEN_LINES = 30
 
@@ -24,6 +24,12 @@ def progress(
         yield _Log(title, total, unit).advance
 
 
+def remark(line: str) -> None:
+    """Print on standard error. The work goes on, and keeps its status, if nobody is reading."""
+    with suppress(OSError):
+        print(line, file=sys.stderr, flush=True)
+
+
 class _Log:
     def __init__(self, title: str, total: int, unit: str) -> None:
         self.title, self.total, self.unit = title, total, unit
@@ -35,5 +41,4 @@ class _Log:
         self.done += amount
         if new_fifth or time.monotonic() - self.printed_at > _SECONDS_BETWEEN_LINES:
             self.printed_at = time.monotonic()
-            line = f"{self.title}: {self.done:,} of {self.total:,} {self.unit}"
-            print(line, file=sys.stderr, flush=True)
+            remark(f"{self.title}: {self.done:,} of {self.total:,} {self.unit}")

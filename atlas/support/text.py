@@ -3,6 +3,7 @@
 import codecs
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -45,7 +46,7 @@ def decode(data: bytes, source: str) -> str:
             f"{source}, line {line}: the control character U+{ord(found[0]):04X} is not text; "
             "remove it and save the file as UTF-8."
         )
-    return text
+    return unicodedata.normalize("NFC", text)  # macOS may save an accent apart from its letter.
 
 
 def find_control_character(text: str) -> re.Match[str] | None:

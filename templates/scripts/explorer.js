@@ -2,12 +2,14 @@
 (() => {
   "use strict";
   const SCREEN_WORDS = { "-1,0": "up", "1,0": "down", "0,-1": "left", "0,1": "right" };
+  const BRUSH_MILLISECONDS = 200;
   const byId = (id) => document.getElementById(id);
   const flipButtons = [byId("flip-0"), byId("flip-1")];
   const board = new Board(byId("board"), { choose, aim, flip });
   let covering;
   let chosen = null;
   let lastNews = "";
+  let before = { chosen: null, until: 0 };
 
   const dominoes = (count) => `${count} domino${count === 1 ? "" : "es"}`;
   const way = (diagonal) => SCREEN_WORDS[board.heading(diagonal).join()];
@@ -19,6 +21,7 @@
 
   function choose(index) {
     if (index === chosen) return;
+    before = { chosen, until: performance.now() };
     chosen = index;
     showChoice();
     aim(null);
@@ -57,6 +60,7 @@
 
   function flip(diagonal) {
     choose(diagonal.index);
+    before.chosen = null;
     if (Coverings.blocker(covering, diagonal)) return aim(diagonal);
     const went = covering.word[diagonal.index - 1] === "0" ? way(diagonal) : "home";
     visit(Coverings.toggled(covering, diagonal));
@@ -84,7 +88,7 @@
   function show(next) {
     const moved = singleFlip(next);
     if (covering?.n !== next.n) {
-      chosen = null;
+      chosen = before.chosen = null;
       byId("monomino").replaceChildren(...[...next.word].map((_, i) => new Option(i + 1)));
     }
     covering = next;
@@ -127,6 +131,10 @@
       const named = Coverings.parseLabel(new URLSearchParams(location.search).get("c") || example);
       Places.requireDrawable(named.n);
       show(named);
+      if (new URLSearchParams(location.search).get("for") === "gallery") {
+        lastNews = "This site has no gallery for that n and k. Here is one of its coverings.";
+        say(lastNews);
+      }
     } catch (error) {
       const textContent = `${error.message} An example is shown instead.`;
       Object.assign(byId("problem"), { textContent, hidden: false });
@@ -149,6 +157,11 @@
   onClick("save-png", () => save("png", Exports.png(covering)));
   onClick("save-tikz", () => save("tex", `${Exports.tikz(covering)}\n`));
   onClick("save-bib", () => save("bib", `${Exports.bibtex(covering)}\n`));
+  // On its way to the buttons, a mouse may brush a monomino on the far wall.
+  byId("board").addEventListener("pointerleave", ({ pointerType }) => {
+    const brushed = pointerType === "mouse" && performance.now() - before.until < BRUSH_MILLISECONDS;
+    if (brushed && before.chosen) choose(before.chosen);
+  });
   byId("monomino").addEventListener("change", (event) => choose(Number(event.target.value)));
   byId("size").addEventListener("submit", (event) => {
     event.preventDefault();

@@ -1,7 +1,7 @@
 // The page that the box leads to: it goes on to the right place, or explains.
 (() => {
   "use strict";
-  const query = new URLSearchParams(location.search).get("q") ?? "";
+  const query = new URLSearchParams(location.search || location.hash.slice(1)).get("q") ?? "";
 
   function faultFigure(rows, points) {
     const red = Built.kinds.find((kind) => kind.name === "flipped").fill;
@@ -14,6 +14,7 @@
     return figure;
   }
 
+  addEventListener("hashchange", () => location.hash.startsWith("#q=") && location.reload());
   document.getElementById("query").value = query;
   if (!query.trim()) return;
   try {

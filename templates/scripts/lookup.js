@@ -21,13 +21,13 @@ var Lookup = (() => {
     return n <= Built.polyN ? `polynomials/${n}.html` : Places.explorer(Coverings.bond(n));
   }
 
-  function galleryAddress(n, k) {
+  function galleryAddress(n, k, page = "") {
     Places.requireDrawable(n);
     if (k < 0 || k > Coverings.maxK(n)) {
       throw new Error(`No covering for n = ${n} has k = ${k}; k runs from 0 to ${Coverings.maxK(n)}.`);
     }
-    if (Places.hasGallery(n, k)) return `coverings/${n}/k${k}.html`;
-    return Places.explorer(Coverings.withK(n, k));
+    if (Places.hasGallery(n, k)) return `coverings/${n}/k${k}${page}.html`;
+    return `${Places.explorer(Coverings.withK(n, k))}&for=gallery`;
   }
 
   /** An address from the root of the site, or an Error that says why there is none. */
@@ -37,9 +37,13 @@ var Lookup = (() => {
     if (entry) return sequenceAddress(entry[1]);
     const claim = text.replace(/^.*claims\/|\.html$|conjecture|[\s()]/g, "");
     if (Built.claims.includes(claim)) return `claims/${claim}.html`;
-    const gallery = text.match(/coverings\/(\d+)\/k(\d+)/);
-    if (gallery) return galleryAddress(Number(gallery[1]), Number(gallery[2]));
-    const polynomial = text.match(/polynomials\/(\d+)/);
+    const gallery = text.match(/coverings\/(\d+)\/k(\d+)(-\d+)?/);
+    if (gallery) return galleryAddress(Number(gallery[1]), Number(gallery[2]), gallery[3]);
+    const kFirst = text.match(/^k\s*=\s*(\d+)[\s,]+n\s*=\s*(\d+)$/);
+    if (kFirst) return galleryAddress(Number(kFirst[2]), Number(kFirst[1]));
+    const square = text.match(/^(\d+)\s*[x×]\s*\1$/);
+    if (square) return sizeAddress(Number(square[1]));
+    const polynomial = text.match(/(?:polynomials\/|^(?:vh|[dpr])_?(?=\d+$))(\d+)/);
     if (polynomial && polynomial[1] >= 2 && polynomial[1] <= Built.polyN) {
       return `polynomials/${Number(polynomial[1])}.html`;
     }
@@ -56,7 +60,7 @@ var Lookup = (() => {
     }
     if (/(^|[/\\=])t\d/.test(text)) return coveringAddress(Coverings.parseLabel(query));
     if (/<>|\^|^[ov\s/]+$/.test(text)) return coveringAddress(Grids.identify(text));
-    throw new Error("That is not a label, a tuple, n and k, an OEIS number or a text grid.");
+    throw new Error("That is not a label, a tuple, n and k, a text grid, an OEIS number or a claim.");
   }
 
   return { address };

@@ -27,6 +27,14 @@
     snippet.append(say("Copy"));
   }
 
+  // Hosts refuse a long query, such as a large grid, but never see what follows a #.
+  document.addEventListener("submit", (event) => {
+    const query = event.target.elements.q?.value;
+    if (!(query?.length > 600)) return;
+    event.preventDefault();
+    location.assign(`${event.target.action}#${new URLSearchParams({ q: query })}`);
+  });
+
   let open = null;
 
   function closeDefinition() {

@@ -56,6 +56,18 @@ def test_a_blocked_flip_shows_its_blocker(page, root):
     expect_covering(page, "t6-u000")
 
 
+def test_brushing_past_a_monomino_keeps_the_choice(page, http_root):
+    page.clock.install()
+    page.goto(f"{http_root}explore.html?c=t8-000000")
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
+    for index in (3, 2):
+        box = monomino(page, index).bounding_box()
+        page.mouse.move(box["x"] + 9, box["y"] + 9)
+    expect(page.locator("#monomino")).to_have_value("2")
+    page.mouse.move(1200, box["y"])
+    expect(page.locator("#monomino")).to_have_value("3")
+
+
 def test_the_keyboard(page, root):
     page.goto(f"{root}explore.html?c=t6-0000")
     page.locator(".crumbs a").focus()

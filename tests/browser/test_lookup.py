@@ -3,6 +3,9 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
+from atlas import Coverings
+
+LARGE = Coverings(160).random(seed=1)
 PINNED = f"t40-{'ud' * 19}"
 PLACES = {
     " T6-D0U0 ": "coverings/6/t6-d0u0.html",
@@ -13,7 +16,11 @@ PLACES = {
     "t11-000000000": "explore.html?c=t11-000000000",
     "8 7": "coverings/8/k7.html",
     "n=8, k=7": "coverings/8/k7.html",
-    "8 21": "explore.html?c=t8-ududud",
+    "8 21": "explore.html?c=t8-ududud&for=gallery",
+    "k=5 n=6": "coverings/6/k5.html",
+    "6x6": "coverings/6/index.html",
+    "P_12": "polynomials/12.html",
+    LARGE.grid: f"explore.html?c={LARGE}",
     "9": "coverings/9/index.html",
     "25": "polynomials/25.html",
     "a182107": "oeis.html#A182107",

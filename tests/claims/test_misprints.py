@@ -5,7 +5,7 @@ from tests.helpers import published
 def test_counterexample_to_2a_is_in_the_papers_own_table():
     assert (published.P[4][1], published.P[6][1]) == (1, 0)
     assert errata_values()["counterexample-2a"].startswith(
-        "for k = 1, n = 4 and j = 2, coefficient 1 is 1 at n = 4 but 0 at n + j = 6"
+        "for k = 1, n = 4 and j = 2, the coefficient of z is 1 at n = 4 but 0 at n + j = 6"
     )
 
 

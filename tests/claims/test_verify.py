@@ -62,4 +62,4 @@ def test_extends_the_bundled_record_in_a_folder_of_ones_own(tmp_path):
 def test_bundled_records_can_be_repeated(tmp_path):
     checks = ("2b", "2c", "2d", "2d-flint", "2f", "roots", "balanced")
     printed = output("verify", *checks, "--to", 32, "--recheck", "--content", tmp_path)
-    assert printed.count("checked and recorded") == len(checks)
+    assert printed.count("rechecked for n = 2 to 32. Earlier records go on") == len(checks)

@@ -25,6 +25,12 @@ def test_quiet_prints_nothing(tmp_path):
     assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
 
 
+def test_a_build_goes_on_when_nobody_reads_its_log(tmp_path):
+    with start("build", *TINY, cwd=tmp_path) as process:
+        process.stderr.close()
+        assert process.stdout.read().startswith("Built") and process.wait() == 0
+
+
 def test_a_terminal_gets_a_bar(tmp_path):
     ours, theirs = pty.openpty()
     termios.tcsetwinsize(theirs, (24, 80))

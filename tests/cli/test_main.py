@@ -1,3 +1,4 @@
+import os
 import shlex
 import sys
 
@@ -38,6 +39,8 @@ def test_help_has_a_limit_and_an_example_that_parses(name):
         ("build --max-n 40", "10,720,238,370,816 covering pages"),
         ("build --max-n 99999999999999999999 --max-k 3", "use --max-n"),
         ("build --max-n 400 --max-k 99999999999", "use --max-n 18"),
+        ("build --max-n 250 --max-k 0", "use --max-n 240"),
+        ("build --out . --content absent", "not a folder"),
         ("build --poly-n 100000", "GB of coefficients; use 500 or less"),
         ("show t6-u0d0", "Type 1"),
         (f"show t2001-{'0' * 1999}", "2,000"),
@@ -56,6 +59,11 @@ def test_help_has_a_limit_and_an_example_that_parses(name):
 def test_a_mistake_gets_one_sentence_and_writes_nothing(tmp_path, line, reason):
     assert reason in refusal(*shlex.split(line), cwd=tmp_path)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_closed_stream_is_no_crash():
+    assert "empty" in refusal("identify", preexec_fn=lambda: os.close(0))
+    assert run("count", 5, preexec_fn=lambda: os.close(1)).returncode == 0
 
 
 @pytest.mark.parametrize("line", ["show t2", "list 4", "count 9 --k 3", "random 9", "poly p 9"])

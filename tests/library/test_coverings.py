@@ -1,11 +1,13 @@
 from collections import Counter
 from random import Random
 
+import numpy
 import pytest
+import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from atlas import Covering, Coverings, InputError
+from atlas import Covering, Coverings, InputError, p_polynomial
 from tests.helpers.strategies import coverings
 
 
@@ -52,6 +54,16 @@ def test_a_seed_repeats_a_sample():
     assert family.sample(3, seed=1) == family.sample(3, seed=1) != family.sample(3, seed=2)
 
 
+@pytest.mark.parametrize("integer", [sympy.Integer, numpy.int8])
+def test_other_libraries_integers_are_integers(integer):
+    assert Coverings(integer(100)).size == 100 * 2**97
+    assert Coverings(integer(8), integer(7)).unrank(integer(23)) == Coverings(8, 7).unrank(23)
+    assert (
+        Covering(integer(6), "0000").flip(integer(3), "u").turned(integer(1)).label == "t6-00u0-q1"
+    )
+    assert p_polynomial(integer(5)).degree() == 5
+
+
 def test_an_unreachable_k_gives_an_empty_set():
     family = Coverings(5, 7)
     assert (list(family), family.size, bool(family)) == ([], 0, False)
@@ -67,7 +79,11 @@ def test_an_unreachable_k_gives_an_empty_set():
         (lambda: Coverings(8, -1), "at least 0"),
         (lambda: Coverings(8, 7).unrank(24), "from 0 to 23"),
         (lambda: Coverings(8).rank(Covering.from_label("t2")), "is not in"),
-        (lambda: Coverings(5000).unrank(0), "limit"),
+        (lambda: Coverings(5000).unrank(0), "with no k given"),
+        (lambda: Coverings(2).rank("t2"), "not a Covering"),
+        (lambda: Covering(6, list("d0u0")), "A word is text"),
+        (lambda: Covering.from_grid(["oo", "<>"]), "one text"),
+        (lambda: Covering.from_tuple(5), "a sequence"),
         (lambda: Covering.from_tuple([2]), "Entry 1 is 2"),
     ],
 )

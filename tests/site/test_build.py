@@ -7,6 +7,7 @@ import pytest
 
 from atlas import Covering
 from atlas.claims import checks
+from atlas.site.addresses import MAX_PAGE_N
 from atlas.site.scope import Scope
 from tests.helpers.commands import build, files_in
 from tests.helpers.pages import broken_links, read
@@ -60,8 +61,15 @@ def test_a_small_k_puts_a_large_n_within_reach(tmp_path):
     site = build(tmp_path / "site", "--max-n", 30, "--max-k", 5, "--poly-n", 30)
     rows = list(csv.DictReader(read(site / "data/coverings/30.csv").splitlines()))
     assert len(rows) == len(list(site.glob("coverings/30/t*.html"))) == 1 + 2 + 3 + 6 + 9 + 14
+    chart = re.search("<svg.*</svg>", read(site / "coverings/30/index.html"))[0]
+    assert re.findall('href="(.*?)"', chart) == [f"k{k}.html" for k in range(6)]
     assert max(Covering.from_label(row["label"]).k for row in rows) == 5
     assert broken_links(site) == []
+
+
+def test_the_longest_label_allowed_fits_in_a_file_name(tmp_path):
+    site = build(tmp_path / "site", "--max-n", MAX_PAGE_N, "--max-k", 0, "--poly-n", 2)
+    assert len(list(site.glob(f"coverings/{MAX_PAGE_N}/t*"))) == 2
 
 
 def test_the_same_input_gives_the_same_bytes(tmp_path):
@@ -100,4 +108,4 @@ def test_sizes_stay_within_the_budget(default_site):
 
 def test_the_limits_are_well_above_real_use():
     assert Scope.checked(18, None, 500) == Scope(18, None, 500)
-    assert Scope.checked(250, 3, None).poly_n == 250
+    assert Scope.checked(240, 3, None).poly_n == 240

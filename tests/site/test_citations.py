@@ -3,6 +3,8 @@ from xml.etree import ElementTree
 
 import pytest
 
+from atlas.site.citations import Citations
+from atlas.site.content.settings import Settings
 from tests.helpers.commands import TINY, build, write_files
 from tests.helpers.latex import typeset
 from tests.helpers.pages import read, snippets, visible_text
@@ -46,6 +48,19 @@ def test_without_a_base_url_no_address_is_invented(tmp_path, default_site):
     assert "--base-url" in visible_text(page)
     assert "canonical" not in read(page) and "og:url" not in read(page)
     assert not (default_site / "sitemap.xml").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "written"),
+    [
+        ("Ann Lee, Bo Ng", "{Ann Lee, Bo Ng}"),
+        ("Lee, Ann B.", "Lee, Ann B."),
+        ("Γιώργος", "Γιώργος"),
+    ],
+)
+def test_bibtex_keeps_a_name_as_it_was_meant(name, written):
+    entry = Citations(Settings("A", None, (name,), 2026)).bibtex("a", "A", "a.html")
+    assert f"author = {{{written}}}," in entry
 
 
 def test_settings_stay_text(awkward_site):

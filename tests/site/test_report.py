@@ -11,5 +11,5 @@ from atlas.site.report import Report
     [(20_000, 10**9, []), (20_001, 1, ["Cloudflare"]), (1, 10**9 + 1, ["GitHub"])],
 )
 def test_warns_past_a_hosts_limit(files, size, hosts):
-    report = Report(Path("site"), 1, Staged(files=files, size=size), removed_pages=0, seconds=1)
+    report = Report(Path("site"), 1, Staged(files=files, size=size), removed_pages=[], seconds=1)
     assert [warning.split(" on ")[1].split()[0] for warning in report.warnings] == hosts

@@ -1,7 +1,8 @@
 """All the content, read and checked in one go."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from pathlib import Path
 
 from atlas.claims.checks import CHECKS, CLAIMS
@@ -33,6 +34,13 @@ class Content:
     oeis: dict[str, Prose]
     pages: dict[str, Prose]
     records: dict[str, Records]
+
+    def all_prose(self) -> Iterator[Prose]:
+        yield from (*self.pages.values(), *self.oeis.values())
+        yield from (term.definition for term in self.glossary.values())
+        for claim in self.claims.values():
+            yield from (claim.statement, claim.method, *claim.columns.values())
+            yield from [claim.proof] if claim.proof else []
 
 
 def load_content(folder: Path | None, base_url: str | None) -> Content:
@@ -68,18 +76,17 @@ def _keyed(name: str, folder: Path | None, allowed: Collection[str] | None) -> d
 
 
 def _check_folder(folder: Path) -> None:
-    """Catch `site.yml` or `Site.yaml.txt`, which would otherwise be passed over in silence."""
+    """Catch `site.yml`, `feature.yaml` or `home.md` outside `pages`, which nothing would read."""
     if not folder.is_dir():
         raise InputError(f"--content {folder} is not a folder.")
-    for bundled in sorted(CONTENT.rglob("[!.]*.*")):
-        meant = folder / bundled.relative_to(CONTENT)
-        if meant.exists() or not meant.parent.is_dir():
-            continue
-        for found in sorted(meant.parent.iterdir()):
-            stem, _, ending = found.name.lower().partition(".")
-            if stem == meant.stem and ending.removesuffix(".txt") in (
-                meant.suffix[1:],
-                "yml",
-                "txt",
-            ):
-                raise InputError(f"{found} would not be read. Did you mean '{meant.name}'?")
+    bundled = (path for path in sorted(CONTENT.rglob("*")) if path.suffix in (".yaml", ".md"))
+    names = [path.relative_to(CONTENT) for path in bundled]
+    absent = {name.stem: name for name in names if not (folder / name).exists()}
+    for parent in sorted({name.parent for name in names}):
+        for found in sorted((folder / parent).glob("[!.]*.*")):
+            name = found.relative_to(folder)
+            if name in names or found.suffix.lower() not in (".yaml", ".yml", ".md", ".txt"):
+                continue
+            for stem in get_close_matches(found.name.lower().split(".")[0], absent, 1, 0.85):
+                meant = absent[stem].as_posix()
+                raise InputError(f"{found} would not be read. Did you mean '{meant}'?")

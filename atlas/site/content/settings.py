@@ -6,11 +6,11 @@ from urllib.parse import quote, urlsplit
 
 from atlas.coverings.covering import Covering
 from atlas.errors import InputError
+from atlas.site.addresses import MAX_PAGE_N
 from atlas.site.content.yaml_nodes import Node
 from atlas.support.text import excerpt
 
 SETTING_KEYS = ("title", "base_url", "authors", "year")
-MAX_PINNED_N = 200  # The label is a file's name, and those end at 255 bytes.
 
 
 @dataclass(frozen=True)
@@ -76,8 +76,8 @@ def parse_featured(root: Node) -> tuple[Featured, ...]:
         if covering.turns:
             upright = covering.turned(-covering.turns)
             label.fail(f"a turned covering has no page of its own; pin {upright} instead.")
-        if covering.n > MAX_PINNED_N:
-            label.fail(f"n is {covering.n}, but a pinned covering has n up to {MAX_PINNED_N}.")
+        if covering.n > MAX_PAGE_N:
+            label.fail(f"n is {covering.n}, but a pinned covering has n up to {MAX_PAGE_N}.")
         if covering in featured:
             label.fail(f"{covering} is listed twice.")
         note = fields["note"].one_line(may_be_empty=True) if "note" in fields else ""

@@ -13,6 +13,7 @@ from atlas.support.text import excerpt, find_control_character, read_text, sugge
 
 _QUOTE_IT = "put the text in quotes"
 _MAX_DEPTH = 8
+_LOST_TEX = re.compile("[\t\r\u2028\u2029]|\n[a-z]")
 
 
 @dataclass(frozen=True)
@@ -93,10 +94,13 @@ def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> InputEr
     mark = error.context_mark if began_earlier else error.problem_mark
     lines = text.rstrip("\n").split("\n")
     line = min(mark.line if mark else 0, len(lines) - 1)
+    unbroken = [
+        at for at, each in enumerate(lines[: line + 1]) if re.search("[:-]\xa0|^ *\xa0", each)
+    ]
     if "\t" in lines[line]:
         hint = "indent with spaces, not tabs"
-    elif "\xa0" in lines[line]:
-        hint = "this line has a no-break space; use a plain one"
+    elif unbroken:  # YAML notices this only some lines later.
+        line, hint = unbroken[-1], "this line has a no-break space; use a plain one"
     else:
         hint = (
             f"check the indentation, and if a value holds ': ' or starts with a symbol, {_QUOTE_IT}"
@@ -151,7 +155,8 @@ class _Reader:
                 "or put a space after the #."
             )
         # In double quotes, TeX such as \beta or \times loses its first letter to an escape.
-        escaped = find_control_character(event.value) or re.search("[\t\r]", event.value)
-        if event.style == '"' and escaped:
+        escaped = find_control_character(event.value) or _LOST_TEX.search(event.value)
+        underscore = "\xa0" in event.value and "\\_" in self.lines[here.line - 1]
+        if event.style == '"' and (escaped or underscore):
             here.fail("a backslash in double quotes is an escape; use single quotes instead.")
         return event.value

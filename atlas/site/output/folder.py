@@ -34,7 +34,8 @@ def check_output_folder(out: Path, content: Path | None) -> None:
         raise InputError(f"--out {out} cannot be a folder, because {lineage[0]} is a file.")
 
     def holds(folder: Path) -> bool:
-        return target.exists() and any(map(target.samefile, (folder, *folder.parents)))
+        both_exist = target.exists() and folder.exists()
+        return both_exist and any(map(target.samefile, (folder, *folder.parents)))
 
     def lies_in(folder: Path) -> bool:
         return folder.exists() and any(map(folder.samefile, lineage))

@@ -23,6 +23,10 @@ class Listing:
     def names(self, folder: str) -> set[str]:
         return {name for chunk in self._chunks.get(folder, ()) for name in chunk.split("\n")}
 
+    def __contains__(self, path: str) -> bool:
+        folder, name = split_path(path)
+        return name in self.names(folder)
+
     def __iter__(self) -> Iterator[str]:
         for folder in self.folders():
             for name in sorted(self.names(folder)):

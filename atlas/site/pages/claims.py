@@ -4,12 +4,14 @@ import json
 from collections.abc import Iterator
 
 from atlas.claims.case import Outcome
+from atlas.claims.checks import CHECKS
 from atlas.drawing.plots import real_root_plot
 from atlas.errors import InputError
 from atlas.site import addresses
 from atlas.site.citations import tex_text
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
+from atlas.site.pages.roots import real_roots_in
 from atlas.site.site import Site
 from atlas.support.text import suggestion
 
@@ -22,9 +24,7 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
         standing, outcomes = findings.standings[name], findings.outcomes(site.content, name)
         path = addresses.claim(name)
         records = site.content.records[name]
-        alphas = {
-            n: float(o.evidence["alpha"]) for n, o in outcomes.items() if "alpha" in o.evidence
-        }
+        alphas = real_roots_in(outcomes)
         yield site.page(
             "claim.html",
             path,
@@ -32,6 +32,7 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
             claim=claim,
             standing=standing,
             rows=_evidence_rows(site, name, outcomes),
+            unclaimed=[n for n in outcomes if not CHECKS[name].applies(n)],
             chart=real_root_plot(alphas) if alphas else None,
             built_to=max(each.n for each in findings.summaries if name in each.outcomes),
             recorded=len(records),

@@ -106,9 +106,10 @@ def _neighbours(site: Site, covering: Covering) -> str:
     items = []
     for flip in free_diagonals(n, word, covering.flipped):
         label = format_label(n, toggled(word, flip))
-        k = covering.k + (-flip.length if word[flip.index - 1] == flip.direction else flip.length)
+        back = word[flip.index - 1] == flip.direction
+        k = covering.k + (-flip.length if back else flip.length)
         macro = "neighbour" if k in built_ks or label in site.notes else "unbuilt_neighbour"
-        items.append(_link(site, macro, label, flip, k))
+        items.append(_link(site, macro, label, flip, back, k))
     return "".join(items)
 
 

@@ -13,6 +13,7 @@ from atlas.site.site import Site
 from atlas.site.templating import number, variables
 
 EMBLEM = Covering.from_label("t13-l0llr00rr00")
+_FIRST_EXPLORED = Covering.from_label("t10-d0u00d00")
 
 
 def overview_files(site: Site, findings: Findings) -> Iterator[File]:
@@ -24,6 +25,7 @@ def overview_files(site: Site, findings: Findings) -> Iterator[File]:
         "max-n": scope.max_n,
         "max-k": "every k" if scope.max_k is None else f"k ≤ {scope.max_k}",
         "poly-n": scope.poly_n,
+        "root-files-to": max(site.root_sizes, default=2),
         **{f"{name}-to": number(each.checked_to) for name, each in findings.standings.items()},
     }
     yield site.page(
@@ -45,7 +47,7 @@ def overview_files(site: Site, findings: Findings) -> Iterator[File]:
     }
     yield site.page("errata.html", addresses.ERRATA, body=site.prose(pages["errata"], "", evidence))
     yield site.page("glossary.html", addresses.GLOSSARY)
-    yield site.page("explore.html", addresses.EXPLORER, example=EMBLEM)
+    yield site.page("explore.html", addresses.EXPLORER, example=_FIRST_EXPLORED)
     yield site.page("find.html", addresses.FIND)
     # A host shows this page at any depth, so its script finds the root; this is the fallback.
     yield site.page("404.html", addresses.NOT_FOUND, root=site.content.settings.base_url or "")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
+from atlas.claims.status import Outcomes
 from atlas.drawing.plots import real_root_plot
 from atlas.drawing.root_plots import root_plot
 from atlas.drawing.svg import to_svg
@@ -30,20 +31,22 @@ def root_files(site: Site) -> Iterator[File]:
     for name, (ns, title) in _plots(site).items():
         yield addresses.root_plot(name), to_svg(root_plot({n: roots[n] for n in ns}, title))
         figures[name] = root_image(site, name)
-    alphas = {
-        n: float(record.outcome.evidence["alpha"])
-        for n, record in sorted(site.content.records["2b"].items())
-        if "alpha" in record.outcome.evidence
-    }
+    alphas = real_roots_in({n: each.outcome for n, each in site.content.records["2b"].items()})
     figures["alpha"] = inline_svg(real_root_plot(alphas))
     values = {
         "last": max(roots, default="none"),
+        "root-files-to": max(site.root_sizes, default=2),
         "count": f"{sum(2 if y else 1 for upper in roots.values() for _, y in upper):,}",
         "last-odd": max(alphas, default="none"),
         "last-alpha": f"{alphas[max(alphas)]:.9f}".replace("-", "−") if alphas else "none",
     }
     body = site.prose(site.content.pages["roots"], "", values, figures)
     yield site.page("roots.html", addresses.ROOTS, body=body)
+
+
+def real_roots_in(outcomes: Outcomes) -> dict[int, float]:
+    found = ((n, outcome.evidence.get("alpha")) for n, outcome in sorted(outcomes.items()))
+    return {n: float(alpha) for n, alpha in found if alpha}
 
 
 def root_image(site: Site, name: str) -> Markup:

@@ -7,7 +7,7 @@ from atlas.claims.case import Case
 from atlas.coverings.formats import csv_lines
 from atlas.coverings.partition import parts
 from atlas.coverings.ranking import Ranking
-from atlas.drawing.plots import distribution
+from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.library.coverings import Coverings
 from atlas.site import addresses
 from atlas.site.output.staging import File
@@ -20,13 +20,16 @@ def size_files(site: Site, case: Case) -> Iterator[File]:
     in_galleries = (covering for k in ks for covering in Coverings(n, k))
     yield addresses.coverings_data(n), csv_lines(chain(in_galleries, pinned))
     by_k = {k: _classes_in_gallery(n, k) for k in ks}
+    # Among hundreds of bars, the few that have galleries would be too thin to choose.
+    charted = case.vh[: len(ks)] if ks and len(case.vh) > MAX_BARS else case.vh
     classes = list(parts(n))
     yield site.page(
         "size.html",
         addresses.size_index(n),
         n=n,
         vh=case.vh,
-        chart=distribution(n, case.vh, {k: addresses.gallery_name(k) for k in ks}),
+        chart=distribution(n, charted, {k: addresses.gallery_name(k) for k in ks}),
+        cut=len(charted) < len(case.vh),
         by_k=by_k,
         classes=classes,
         columns=[part for part in classes if any(part.name in row for row in by_k.values())],

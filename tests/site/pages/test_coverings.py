@@ -59,7 +59,9 @@ def test_a_page_tells_the_truth_about_its_covering(default_site, n):
         assert f"({', '.join(map(str, covering.ternary))})" in shown.replace("−", "-")
         assert re.findall(r"length (\d+)", shown) == [str(d.length) for d in covering.flipped]
         assert linked_labels(markup) == [each.label for each in neighbours]
-        assert re.findall(r"[↑↓←→] k = (\d+)", shown) == [str(each.k) for each in neighbours]
+        assert re.findall(r"[↑↓←→](?: back)?, k = (\d+)", shown) == [
+            str(each.k) for each in neighbours
+        ]
         assert f'index.html#{covering.class_name}"' in markup
         assert f'explore.html?c={covering}"' in markup
 
