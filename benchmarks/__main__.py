@@ -29,12 +29,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         rows = build_rows(Path(scratch), repeats)
         rows += [polynomial_row(repeats), *generation_rows(repeats)]
-    print(
-        f"Medians on {os.cpu_count()} cores, {platform.system()} {platform.machine()}, with Python "
-        f"{platform.python_version()}, Hugo {version('hugo')} and PARI/GP "
-        f"{measure('gp', '--version-short').output.strip()}.\n"
-    )
-    print(HEADING, *rows, sep="\n")
+        print(
+            f"Medians on {os.cpu_count()} cores, {platform.system()} {platform.machine()}, with "
+            f"Python {platform.python_version()}, Hugo {version('hugo')} and PARI/GP "
+            f"{measure('gp', '--version-short').output.strip()}.\n"
+        )
+        print(HEADING, *rows, sep="\n", flush=True)
+        print(f"Removing {scratch}", file=sys.stderr)
 
 
 if __name__ == "__main__":

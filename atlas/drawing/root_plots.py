@@ -9,7 +9,7 @@ from atlas.drawing.palette import INDIGO, PAPER, RED, RULE
 from atlas.drawing.shapes import Copy, Group, Path, Picture, Shape, rectangle
 from atlas.polynomials.root_values import SCALE, Root
 
-_SUBPIXELS = 3  # Dots lie on a grid this much finer than the picture's, in whole numbers.
+_SUBPIXELS = 2.5  # Dots lie on a grid this much finer than the picture's, in whole numbers.
 _PALE = "#d9b95c"
 
 

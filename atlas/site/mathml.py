@@ -22,7 +22,7 @@ def named(tex: str) -> Markup:
     """For a formula that is all of a link or a heading, which MathML alone leaves nameless."""
     mathml = str(inline(tex))
     name = unicodedata.normalize("NFKC", Markup(re.sub("<[^>]*>", " ", mathml)).striptags())
-    return Markup('<math aria-label="{}"').format(name) + Markup(mathml.removeprefix("<math"))
+    return Markup('<span role="math" aria-label="{}">{}</span>').format(name, inline(tex))
 
 
 def display(tex: str, number: str = "") -> Markup:

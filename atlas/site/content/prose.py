@@ -29,7 +29,7 @@ _COMMON_COMMANDS = re.findall(
     \varepsilon \varnothing""",
 )
 # A browser may break a line between a formula and the comma after it.
-_PUNCTUATED = re.compile(r"<math(?: aria-label=[^>]*)?>(?:(?!</math>).)*</math>[,.;:?)]+")
+_PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>[,.;:?)]+")
 _TABLE_BOX = '<div class="scroll" tabindex="0">'
 
 
