@@ -43,7 +43,7 @@ def test_examples(doc, tmp_path):
             for line, printed in re.findall(r"\$ (.*)\n([^$]*)", block):
                 assert shell(line, tmp_path) == printed
         elif language == "sh":
-            # These two would run themselves for ever, or are no tests.
+            # The first would run itself for ever, and the second measures time.
             for line in block.splitlines():
                 if not line.startswith(("tests/run", "python -m benchmarks")):
                     assert shell(line, tmp_path)

@@ -103,6 +103,7 @@ def test_sizes_stay_within_the_budget(default_site):
     assert max(size("coverings/12/t*.svg")) < 2_500
     assert max(size("**/*.html")) + 60 * 2_500 < 500_000
     assert sum(size("roots.html", "plots/roots-[oea]*.svg")) < 500_000
+    assert sum(size("plots/*")) < 1_500_000
     assert sum(size("**/*")) < 300_000_000
 
 

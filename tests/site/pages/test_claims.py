@@ -24,7 +24,7 @@ def test_statuses_and_ranges(default_site):
         "2a": "corrected",
     }
     assert all(claims[name]["checked_to"] >= 1000 for name in ("2b", "2c", "2f"))
-    assert claims["2d"]["checked_to"] >= 200
+    assert claims["2d"]["checked_to"] >= 256
     shown = visible_text(default_site / "claims/2a.html").replace("−", "-")
     assert claims["2a"]["counterexample"] in shown
 
