@@ -17,6 +17,7 @@ PROJECT = Path(__file__).resolve().parent
 VENV = PROJECT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
+_LOCK = VENV / "atlas-setup-lock"
 _UNFINISHED = VENV / "atlas-setup-unfinished"
 _INSTALLED = "TATAMI_ATLAS_JUST_INSTALLED"
 _REDIRECTS_PIP = ("PIP_TARGET", "PIP_PREFIX", "PIP_ROOT", "PIP_USER", "PYTHONHOME", "PYTHONPATH")
@@ -61,26 +62,19 @@ def _numbers(version: str) -> list[int]:
 
 
 def _set_up(extra: str, environment: dict[str, str]) -> None:
-    def run(*command: str | Path) -> None:
-        subprocess.run(command, env=environment, check=True, capture_output=True)
+    # These need only the standard library.
+    from atlas.errors import Failure
+    from atlas.support.files import locked
 
     if "--quiet" not in sys.argv:
         print(f"Some dependencies are missing; installing them in {VENV}.", file=sys.stderr)
     again = "Run the same command again to finish the set-up."
     try:
-        # An interrupted pip may leave a package that looks installed and is not.
-        mend = ["--force-reinstall"] if _UNFINISHED.exists() else []
         VENV.mkdir(exist_ok=True)
-        _UNFINISHED.touch()
-        try:
-            run(PYTHON, "-m", "pip", "install", "--help")
-            (VENV / "pyvenv.cfg").stat()  # Without it, that pip would be the system's.
-        except (OSError, subprocess.CalledProcessError):
-            _clear_broken_tools()
-            run(sys.executable, "-m", "venv", VENV)
-        target = f"{PROJECT}[{extra}]" if extra else PROJECT
-        run(PYTHON, "-m", "pip", "install", "--no-input", *mend, "--editable", target)
-        _UNFINISHED.unlink()
+        with locked(_LOCK, f"Another command is setting up {VENV}; wait for it to end."):
+            _install(f"{PROJECT}[{extra}]" if extra else str(PROJECT), environment)
+    except Failure as error:
+        sys.exit(f"error: {error}")
     except subprocess.CalledProcessError as error:
         said = (error.stdout + error.stderr).decode(errors="replace").strip().splitlines()
         print(*(f"    {line}" for line in said[-20:]), sep="\n", file=sys.stderr)
@@ -89,6 +83,23 @@ def _set_up(extra: str, environment: dict[str, str]) -> None:
         sys.exit(f"error: Could not set up {VENV}: {error.strerror}. {again}")
     except KeyboardInterrupt:
         sys.exit(f"error: Interrupted. {again}")
+
+
+def _install(target: str, environment: dict[str, str]) -> None:
+    def run(*command: str | Path) -> None:
+        subprocess.run(command, env=environment, check=True, capture_output=True)
+
+    # An interrupted pip may leave a package that looks installed and is not.
+    mend = ["--force-reinstall"] if _UNFINISHED.exists() else []
+    _UNFINISHED.touch()
+    try:
+        run(PYTHON, "-m", "pip", "install", "--help")
+        (VENV / "pyvenv.cfg").stat()  # Without it, that pip would be the system's.
+    except (OSError, subprocess.CalledProcessError):
+        _clear_broken_tools()
+        run(sys.executable, "-m", "venv", VENV)
+    run(PYTHON, "-m", "pip", "install", "--no-input", *mend, "--editable", target)
+    _UNFINISHED.unlink()
 
 
 def _clear_broken_tools() -> None:

@@ -40,7 +40,10 @@ def test_build_py_sets_itself_up_and_mends_a_broken_attempt(checkout, bare):
     untouched = sorted(bare.rglob("*"))
     with start(*TINY, env=ALONE, process_group=0, **options) as killed:
         wait_until(lambda: list(checkout.glob(".venv/lib/*/site-packages/pip")))
+        os.killpg(killed.pid, signal.SIGSTOP)
+        second = run(*TINY, env=ALONE, **options)
         os.killpg(killed.pid, signal.SIGKILL)
+    assert second.returncode == 1 and "Another command is setting up" in second.stderr
     offline = {"PIP_NO_INDEX": "1", "PIP_CONFIG_FILE": os.devnull, "PIP_FIND_LINKS": ""}
     message = refusal(*TINY, env=ALONE | offline, status=1, **options)
     assert "Run the same command again" in message
