@@ -21,6 +21,11 @@ def _same_roots(a: Outcome, b: Outcome) -> bool:
     return match(unpack(a.evidence["roots"]), unpack(b.evidence["roots"]))
 
 
+def _same_degree(a: Outcome, b: Outcome) -> bool:
+    """Two methods certify the same fact with different evidence."""
+    return (a.holds, a.evidence["degree"]) == (b.holds, b.evidence["degree"])
+
+
 @dataclass(frozen=True)
 class Check:
     run: Callable[[Case], Outcome]
@@ -62,7 +67,9 @@ CLAIMS = {
     "2a": Check(conjectures.conjecture_2a),
     "2b": Check(conjectures.conjecture_2b, build_to=20, uses_flint=True),
     "2c": Check(conjectures.conjecture_2c, build_to=20, uses_flint=True),
-    "2d": Check(conjectures.conjecture_2d, build_to=20, verify_to=1000, uses_flint=True),
+    "2d": Check(
+        conjectures.conjecture_2d, build_to=20, verify_to=1000, uses_flint=True, agrees=_same_degree
+    ),
     "2e": Check(conjectures.conjecture_2e),
     "2f": Check(conjectures.conjecture_2f, applies=conjectures.in_range_of_2f),
 }

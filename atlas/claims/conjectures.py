@@ -116,13 +116,13 @@ def _residue(a: Polynomial, point: int) -> int:
 
 
 def conjecture_2d(case: Case) -> Outcome:
-    from atlas.polynomials.irreducibility import certifying_primes
+    from atlas.polynomials.irreducibility import certificate
 
-    primes = certifying_primes(case.p)
-    if primes is None:
+    found = certificate(case.p)
+    if found is None:
         return conjecture_2d_by_flint(case)
-    method = "no monic factor with constant term 1 or -1 fits modulo these primes"
-    return verdict(method, None, degree=len(case.p) - 1, primes=primes)
+    method = "no monic factor with constant term 1 or -1 fits modulo this power of a prime"
+    return verdict(method, None, degree=len(case.p) - 1, **found._asdict())
 
 
 def conjecture_2d_by_flint(case: Case) -> Outcome:

@@ -1,19 +1,29 @@
 """Deciding irreducibility over the integers for polynomials shaped like P_n.
 
 If the leading coefficient is 2 and the constant term 1, every proper splitting has a monic
-factor f with f(0) = ±1. Modulo 2, f keeps its degree, so that is at most the degree of the
-whole polynomial modulo 2. Modulo an odd prime, f is a product of some of the irreducible factors.
-Each prime so leaves only a few pairs (deg f, f(0)); when no pair is left, there is no f.
+factor f with f(0) = ±1. Modulo 2, f keeps its degree, so that is at most the degree B of the
+whole polynomial modulo 2. Modulo a power of an odd prime that leaves no repeated factor, f is a
+product of the Hensel lifts of some irreducible factors of degree at most B. When no such product
+has constant term ±1, there is no f.
 """
+
+from collections.abc import Iterator
+from math import prod
+from typing import NamedTuple
 
 from flint import fmpz_poly, nmod_poly
 
 from atlas.polynomials.arithmetic import Polynomial
+from atlas.polynomials.small_factors import small_factors
 
-# A larger prime rules out more but factors more slowly: the first usually leaves little or nothing.
-_PRIMES = (251, 3, 5, 7, 23, 29, 31, 37, 41, 43, 47, 53)
-# Hunting only for small factors beats a full factoring below this share of the degree.
-_SMALL_SHARE = 0.06
+_PRIMES = (3, 5, 7, 11, 13, 17, 19, 23, 29, 31)  # The smaller, the cheaper its p-th powers.
+_WORD = 2**63
+
+
+class Certificate(NamedTuple):
+    prime: int
+    small_degrees: list[int]
+    exponent: int
 
 
 def factor_degrees(p: Polynomial) -> list[int]:
@@ -23,53 +33,59 @@ def factor_degrees(p: Polynomial) -> list[int]:
     return sorted(degrees if abs(int(content)) == 1 else [0, *degrees])
 
 
-def certifying_primes(p: Polynomial) -> list[int] | None:
-    """Primes that together show p to be irreducible, or None if this method cannot."""
+def certificate(p: Polynomial) -> Certificate | None:
+    """What shows p to be irreducible, or None if this method cannot."""
     if p[0] != 1 or p[-1] != 2:
         return None
-    degree_mod_2 = max(power for power, value in enumerate(p) if value % 2)
-    possible = {(degree, sign) for degree in range(1, degree_mod_2 + 1) for sign in (1, -1)}
-    used = [2]
-    for prime in _PRIMES:
-        if not possible:
-            break
-        products = _products_of_factors(nmod_poly(p, prime), max(possible)[0])
-        possible = {
-            (degree, sign) for degree, sign in possible if (degree, sign % prime) in products
-        }
-        used.append(prime)
-    return None if possible else used
+    bound = max(power for power, value in enumerate(p) if value % 2)
+    reductions = (_monic(p, prime) for prime in _PRIMES)
+    f = next((f for f in reductions if f.gcd(f.derivative()).degree() == 0), None)
+    if f is None:
+        return None
+    prime, small = int(f.modulus()), small_factors(f, bound)
+    for exponent, lifts in enumerate(_hensel_lifts(p, f, small), 1):
+        if not _has_unit_product(lifts, prime**exponent, bound):
+            return Certificate(prime, sorted(factor.degree() for factor in small), exponent)
+    return None
 
 
-def _products_of_factors(f: nmod_poly, bound: int) -> set[tuple[int, int]]:
-    """The degree and constant term of each monic divisor of degree at most `bound`."""
-    prime = f.modulus()
-    factors = _small_factors(f, bound) if bound < _SMALL_SHARE * f.degree() else f.factor()[1]
+def _monic(p: Polynomial, modulus: int) -> nmod_poly:
+    return nmod_poly(p, modulus) * pow(2, -1, modulus)
+
+
+def _integers(f: nmod_poly) -> Polynomial:
+    return [int(value) for value in f.coeffs()]
+
+
+def _hensel_lifts(
+    p: Polynomial, f: nmod_poly, small: list[nmod_poly]
+) -> Iterator[list[Polynomial]]:
+    """The small factors of f, which is p made monic, modulo rising powers of the prime."""
+    prime = modulus = int(f.modulus())
+    factors = [*small, f // prod(small, start=nmod_poly([1], prime))]
+    inverses = [(f // factor % factor).xgcd(factor)[1] for factor in factors]
+    lifts = [_integers(factor) for factor in factors]
+    yield lifts[:-1]
+    while (above := modulus * prime) < _WORD:
+        product = prod((nmod_poly(lift, above) for lift in lifts), start=nmod_poly([1], above))
+        excess = _integers(_monic(p, above) - product)
+        if any(value % modulus for value in excess):
+            raise ArithmeticError(f"the lifts do not multiply out modulo {modulus}")
+        error = nmod_poly([value // modulus for value in excess], prime)
+        for factor, inverse, lift in zip(factors, inverses, lifts, strict=True):
+            for power, value in enumerate(_integers(error % factor * inverse % factor)):
+                lift[power] += modulus * value
+        modulus = above
+        yield lifts[:-1]
+
+
+def _has_unit_product(factors: list[Polynomial], modulus: int, bound: int) -> bool:
+    """Whether some of the factors have total degree 1 … `bound` and constant term ±1."""
     products = {(0, 1)}
-    for factor, times in factors:
-        for _ in range(times):
-            products |= {
-                (degree + factor.degree(), constant * int(factor[0]) % prime)
-                for degree, constant in products
-                if degree + factor.degree() <= bound
-            }
-    return products
-
-
-def _small_factors(f: nmod_poly, bound: int) -> list[tuple[nmod_poly, int]]:
-    """Monic irreducible factors, among them all those of degree at most `bound`."""
-    prime = f.modulus()
-    z = nmod_poly([0, 1], prime)
-    inverse = f.reverse().inverse_series_trunc(f.degree() + 1)
-    frobenius, multiple = z, nmod_poly([1], prime)
-    for i in range(1, bound + 1):
-        frobenius = frobenius.pow_mod(prime, f, inverse)
-        if 2 * i > bound:  # Every degree up to the bound divides one of these i.
-            multiple = multiple * (frobenius - z) % f
-    found = []
-    for factor, _ in f.gcd(multiple).factor()[1]:
-        times = 1
-        while (f % factor ** (times + 1)).is_zero():
-            times += 1
-        found.append((factor, times))
-    return found
+    for factor in factors:
+        products |= {
+            (degree + len(factor) - 1, constant * factor[0] % modulus)
+            for degree, constant in products
+            if degree + len(factor) - 1 <= bound
+        }
+    return any(degree and constant in (1, modulus - 1) for degree, constant in products)

@@ -3,36 +3,80 @@ from random import Random
 import pytest
 from flint import nmod_poly
 
+from atlas.errors import Failure
+from atlas.polynomials import quotient_ring
 from atlas.polynomials.formula import product
-from atlas.polynomials.irreducibility import _small_factors, certifying_primes, factor_degrees
+from atlas.polynomials.irreducibility import certificate, factor_degrees
+from atlas.polynomials.quotient_ring import QuotientRing
 from atlas.polynomials.recurrence import p_polynomial
+from atlas.polynomials.small_factors import small_factors
+
+
+def random_monic(random, prime, degree):
+    return nmod_poly([*(random.randrange(prime) for _ in range(degree)), 1], prime)
+
+
+def squarefree(random, prime, degree):
+    while True:
+        f = random_monic(random, prime, degree)
+        if f.gcd(f.derivative()).degree() == 0:
+            return f
 
 
 @pytest.mark.parametrize("n", range(3, 46))
 def test_short_cut_agrees_with_flint(n):
     p = p_polynomial(n)
-    assert certifying_primes(p)
+    found = certificate(p)
     assert factor_degrees(p) == [len(p) - 1]
+    bound = max(power for power, value in enumerate(p) if value % 2)
+    degrees = [factor.degree() for factor, _ in nmod_poly(p, found.prime).factor()[1]]
+    assert found.small_degrees == sorted(degree for degree in degrees if degree <= bound)
 
 
 @pytest.mark.parametrize("seed", range(40))
 def test_never_certifies_a_product(seed):
     random = Random(seed)
     sign = random.choice([1, -1])
-    monic = [sign, *(random.randint(-3, 3) for _ in range(random.choice([0, 1, 4, 30]))), 1]
-    other = [sign, *(2 * random.randint(-9, 9) for _ in range(random.choice([0, 5, 150]))), 2]
-    assert certifying_primes(product(monic, other)) is None
-    assert certifying_primes(product(product(monic, monic), p_polynomial(20))) is None
+    monic = [sign, *(random.randint(-3, 3) for _ in range(random.choice([0, 1, 4, 30, 260]))), 1]
+    other = [sign, *(2 * random.randint(-9, 9) for _ in range(random.choice([0, 5, 250]))), 2]
+    assert certificate(product(monic, other)) is None
+    assert certificate(product(product(monic, monic), p_polynomial(20))) is None
+    assert certificate(product([1, *monic[1:]], p_polynomial(random.randint(5, 40)))) is None
 
 
-@pytest.mark.parametrize("seed", range(20))
+def test_refuses_another_shape():
+    assert certificate([1, 5, 6]) is None
+    assert certificate([2, 5, 2]) is None
+
+
+@pytest.mark.parametrize("seed", range(30))
 def test_the_hunt_for_small_factors_misses_none(seed):
     random = Random(seed)
-    prime, bound = random.choice([3, 5, 251]), random.randint(1, 12)
-    f = nmod_poly([1, *(random.randrange(prime) for _ in range(120)), 2], prime)
-    f *= nmod_poly([1, 1], prime) ** 3
+    f = squarefree(random, random.choice([3, 5, 19]), random.randint(200, 900))
+    factors = [factor for factor, _ in f.factor()[1]]
+    edge = random.choice(factors).degree()
+    for bound in (edge - 1, edge, random.randint(1, f.degree())):
+        expected = sorted(str(factor) for factor in factors if factor.degree() <= bound)
+        assert sorted(map(str, small_factors(f, bound))) == expected
 
-    def small(factors):
-        return sorted((str(g), times) for g, times in factors if g.degree() <= bound)
 
-    assert small(_small_factors(f, bound)) == small(f.factor()[1])
+@pytest.mark.parametrize("degree", [200, 255, 256, 257, 575, 576, 3000])
+def test_the_ring_agrees_with_exact_products(degree):
+    random = Random(degree)
+    f, a, b = (random_monic(random, 7, degree - lower) for lower in (0, 1, 1))
+    ring = QuotientRing(f)
+    x, y = ring.element(a), ring.element(b)
+    assert ring.polynomial(ring.times(x, ring.multiplier(y))) == a * b % f
+    assert ring.polynomial(ring.frobenius(x)) == a**7 % f
+    assert ring.polynomial(ring.composer(y)(x)) == a.compose_mod(b, f)
+
+
+def test_rounding_is_checked(monkeypatch):
+    f = squarefree(Random(1), 5, 300)
+    exact = quotient_ring.irfft
+    monkeypatch.setattr(quotient_ring, "irfft", lambda *given: exact(*given) + 1e-3)
+    with pytest.raises(Failure, match="error bound"):
+        small_factors(f, 50)
+    monkeypatch.setattr(quotient_ring, "_ERROR_CONSTANT", 1e12)
+    with pytest.raises(Failure, match="cannot multiply exactly"):
+        QuotientRing(f)
