@@ -1,0 +1,6 @@
+title: Tatami Atlas
+# The published address, such as https://example.org/atlas/. Citations and the sitemap need it.
+base_url:
+authors:
+  - The Tatami Atlas contributors
+year: 2026
