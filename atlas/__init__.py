@@ -3,9 +3,8 @@
 The names in `__all__` are the public library. Every submodule is private and may change.
 """
 
-from atlas.coverings.covering import Tile
-from atlas.coverings.diagonals import Diagonal
 from atlas.errors import InputError
+from atlas.grids.tiles import Tile
 from atlas.library.coverings import Covering, Coverings
 from atlas.library.polynomials import (
     balanced_count,
@@ -14,6 +13,7 @@ from atlas.library.polynomials import (
     r_polynomial,
     vh_polynomial,
 )
+from atlas.squares.diagonals import Diagonal
 from atlas.version import __version__
 
 __all__ = [

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 import atlas
-from atlas.coverings.covering import rows_of
-from atlas.coverings.formats import summary
-from atlas.coverings.grids import KINDS
 from atlas.drawing.mats import describe, outlines
 from atlas.drawing.palette import FILLS
+from atlas.grids.covering import rows_of
+from atlas.grids.tiles import KINDS
 from atlas.site.citations import Citations
 from atlas.site.content.load import load_content
+from atlas.squares.formats import summary
 
 _FIXED_PARTS = {
     "header": r'<link rel="stylesheet".*?</header>',

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from itertools import islice
 from statistics import median
 
-from atlas.coverings.generation import gen_vh
-from atlas.coverings.partition import max_k
 from atlas.polynomials.recurrence import p_sequence
+from atlas.squares.generation import gen_vh
+from atlas.squares.partition import max_k
 from benchmarks.measuring import measure
 from benchmarks.table import Row
 

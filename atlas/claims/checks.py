@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from atlas.claims import conjectures, theorems
 from atlas.claims.case import Case, Outcome, verdict
-from atlas.coverings.partition import domino_count
 from atlas.polynomials.counts import balanced_in, r_coefficient
 from atlas.polynomials.root_values import match, pack, unpack
+from atlas.squares.partition import domino_count
 
 MAX_N = 2000
 

@@ -3,10 +3,10 @@
 from itertools import islice
 from math import comb
 
-from atlas.coverings.diagonals import side_of
 from atlas.polynomials.arithmetic import at_minus_one
 from atlas.polynomials.counts import r_polynomial
 from atlas.polynomials.recurrence import odd_part, p_sequence, vh_polynomial
+from atlas.squares.diagonals import side_of
 
 _SEARCHED_TO = 24
 

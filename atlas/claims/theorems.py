@@ -4,14 +4,14 @@ from collections import Counter
 from itertools import count, zip_longest
 
 from atlas.claims.case import Case, Outcome, verdict
-from atlas.coverings.covering import Covering
-from atlas.coverings.generation import gen_vh, words
-from atlas.coverings.identify import four_tile_points
-from atlas.coverings.partition import domino_count, max_k
+from atlas.grids.rule import four_tile_points
 from atlas.polynomials import cyclotomic
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.counts import r_polynomial
 from atlas.polynomials.recurrence import odd_part
+from atlas.squares.covering import SquareCovering
+from atlas.squares.generation import gen_vh, words
+from atlas.squares.partition import domino_count, max_k
 
 # A subset costs one branching and at most one jump on average, and the last few small cases
 # add a little; there are two subsets in a covering.
@@ -27,7 +27,7 @@ def first_difference(found: Polynomial, expected: Polynomial, name: str) -> str 
 
 def lemma1(case: Case) -> Outcome:
     n = case.n
-    grids = {Covering(n, word).grid for word in words(n)}
+    grids = {SquareCovering(n, word).grid for word in words(n)}
     sound = [g for g in grids if g.count("o") == n and not four_tile_points(tuple(g.split()))]
     tally = Counter(grid.count("<" if n % 2 else "^") for grid in sound)
     counts = [tally[k] for k in range(domino_count(n) + 1)]
@@ -45,7 +45,7 @@ def theorem1(case: Case) -> Outcome:
 
 def corollary1(case: Case) -> Outcome:
     n = case.n
-    grids = {Covering(n, word, turns).grid for word in words(n) for turns in range(4)}
+    grids = {SquareCovering(n, word, turns).grid for word in words(n) for turns in range(4)}
     tally = Counter(grid.count("^") for grid in grids)
     counts = [tally[vertical] for vertical in range(domino_count(n) + 1)]
     fault = first_difference(r_polynomial(n, case.vh), counts, f"R_{n}(x,1)")

@@ -8,10 +8,10 @@ from contextlib import nullcontext
 from random import Random
 
 from atlas.cli.parsing import Commands, Parser, add_command, whole_number
-from atlas.coverings import formats
 from atlas.errors import InputError, require_range
 from atlas.library.coverings import MAX_N, Covering, Coverings
 from atlas.library.polynomials import balanced_count
+from atlas.squares import formats
 from atlas.support.text import decode
 
 MAX_DRAWN_N = 2000

@@ -1,5 +1,1 @@
-"""Coverings and their generation, after Erickson and Ruskey, arXiv:1304.0070, sections 2 to 5.
-
-Cells are (row, column) from the top left, counted from 0. T_n is the set of tatami coverings
-of the n×n grid with n monominoes, two of them in the top corners.
-"""
+"""Pickles made by version 1.0.0 name these modules. Nothing else may import them."""

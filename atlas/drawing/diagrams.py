@@ -3,20 +3,22 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from atlas.coverings.covering import Covering, rows_of
-from atlas.coverings.diagonals import STEPS, Cell, Diagonal, diagonal_on, home_of, side_of
-from atlas.coverings.grids import Rows, marked_rows
-from atlas.coverings.identify import four_tile_points
-from atlas.coverings.partition import Part
 from atlas.drawing.mats import EDGE, describe, mat_picture, outlines
 from atlas.drawing.palette import INDIGO, INK, PAPER, RED
 from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, Text, rectangle
+from atlas.grids.covering import rows_of
+from atlas.grids.rule import four_tile_points
+from atlas.grids.tiles import Cell, Rows
+from atlas.squares.covering import SquareCovering
+from atlas.squares.diagonals import STEPS, Diagonal, diagonal_on, home_of, side_of
+from atlas.squares.laying import marked_rows
+from atlas.squares.partition import Part
 
 _OUTWARD = {"l": STEPS["l"], "r": STEPS["r"], "t": STEPS["u"], "b": STEPS["d"]}
 _FAMILY_TINTS = (("#aebbe3", "#dbe1f4"), ("#dfc677", "#f3e8c2"))
 
 
-def with_diagonals(covering: Covering, marked: Sequence[Diagonal] = ()) -> Picture:
+def with_diagonals(covering: SquareCovering, marked: Sequence[Diagonal] = ()) -> Picture:
     """The first marked diagonal is outlined in indigo and a second in red; the rest is paler."""
     over: list[Shape] = []
     if marked:
@@ -38,7 +40,7 @@ def with_faults(rows: Rows) -> Picture:
     return mat_picture(len(rows), outlines(rows), title, over)
 
 
-def with_names(covering: Covering) -> Picture:
+def with_names(covering: SquareCovering) -> Picture:
     """Each movable monomino's name, outside the grid beside its home."""
     n = covering.n
     names = []

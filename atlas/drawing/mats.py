@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
-from atlas.coverings.covering import Covering
-from atlas.coverings.grids import KINDS, Rows, tile_size
 from atlas.drawing.palette import FILLS, INK, PAPER
 from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, rectangle
 from atlas.drawing.svg import to_svg
+from atlas.grids.tiles import KINDS, Rows, tile_size
+from atlas.squares.covering import SquareCovering
 
 EDGE = 0.06
 MARGIN = 0.15  # A pale border keeps the dark edges legible on a dark page.
@@ -54,14 +54,14 @@ def mat_picture(
     return Picture((-margin, -margin, side, side), title, shapes, {"size": (pixels, pixels)})
 
 
-def describe(covering: Covering) -> str:
+def describe(covering: SquareCovering) -> str:
     return (
         f"Tatami covering {covering.label} of the {covering.n}×{covering.n} grid; "
         f"dominoes: {covering.vertical} vertical, {covering.horizontal} horizontal"
     )
 
 
-def covering_svg(covering: Covering, rows: Rows) -> str:
+def covering_svg(covering: SquareCovering, rows: Rows) -> str:
     return _frame(covering.n) % (describe(covering), *outlines(rows))
 
 

@@ -1,6 +1,6 @@
 """Colours from real mats. The five kinds of tile differ in lightness, so also in greyscale."""
 
-from atlas.coverings.grids import CORNER, FLIPPED, HORIZONTAL, UNFLIPPED, VERTICAL
+from atlas.grids.tiles import CORNER, FLIPPED, HORIZONTAL, UNFLIPPED, VERTICAL
 
 PAPER = "#fffdf7"
 STRAW = "#ead9a2"

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 
-from atlas.coverings.partition import k_orientation
 from atlas.drawing.axes import PLOT_WIDTH, Axis, Frame
 from atlas.drawing.palette import INDIGO, RUSH
 from atlas.drawing.shapes import Link, Path, Picture, Shape, rectangle
 from atlas.polynomials.arithmetic import Polynomial
+from atlas.squares.partition import k_orientation
 
 MAX_BARS = 160
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -3,8 +3,8 @@
 import struct
 import zlib
 
-from atlas.coverings.grids import KINDS, Rows, tile_size
 from atlas.drawing.palette import FILLS, INK
+from atlas.grids.tiles import KINDS, Rows, tile_size
 
 _CELL, _EDGE = 40, 1  # pixels
 

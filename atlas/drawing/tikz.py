@@ -1,8 +1,8 @@
 """A grid of tiles as a TikZ picture that needs no TikZ library and defines nothing globally."""
 
-from atlas.coverings.grids import KINDS, Rows, tile_size
 from atlas.drawing.mats import EDGE, by_kind
 from atlas.drawing.palette import FILLS, INK
+from atlas.grids.tiles import KINDS, Rows, tile_size
 
 MAX_WIDTH_CM = 10
 CELL_CM = 0.5

@@ -7,18 +7,19 @@ from functools import cached_property
 from itertools import accumulate
 from random import Random
 
-from atlas.coverings import covering
-from atlas.coverings.generation import words
-from atlas.coverings.partition import covering_count, max_k
-from atlas.coverings.ranking import MAX_N_FOR_EVERY_K, ranking, require_rankable, unrank_by_class
 from atlas.errors import InputError, require_range
+from atlas.grids.covering import rows_of
 from atlas.polynomials.counts import count_with_k
 from atlas.polynomials.recurrence import vh_polynomial
+from atlas.squares.covering import SquareCovering
+from atlas.squares.generation import words
+from atlas.squares.partition import covering_count, max_k
+from atlas.squares.ranking import MAX_N_FOR_EVERY_K, ranking, require_rankable, unrank_by_class
 
 MAX_N = 100_000
 
 
-class Covering(covering.Covering):
+class Covering(SquareCovering):
     """A tatami covering of the n×n grid with n monominoes: immutable, hashable, drawn in notebooks.
 
     >>> Covering.from_label("t6-d0u0").k
@@ -29,13 +30,13 @@ class Covering(covering.Covering):
         """The same figure as on the site."""
         from atlas.drawing.mats import covering_svg
 
-        return covering_svg(self, covering.rows_of(self))
+        return covering_svg(self, rows_of(self))
 
     def to_tikz(self) -> str:
         """A `tikzpicture` that needs only the tikz package."""
         from atlas.drawing.tikz import covering_tikz
 
-        return covering_tikz(self.label, covering.rows_of(self))
+        return covering_tikz(self.label, rows_of(self))
 
     def _repr_svg_(self) -> str:
         return self.to_svg()

@@ -2,10 +2,10 @@
 
 from math import isqrt
 
-from atlas.coverings.partition import domino_count, max_k
 from atlas.errors import InputError
 from atlas.polynomials.arithmetic import Polynomial, coefficient
 from atlas.polynomials.recurrence import s_polynomial, vh_polynomial
+from atlas.squares.partition import domino_count, max_k
 
 MAX_COUNTING_WORK = 260_000_000  # n·k: enough for the balanced count at n = 1,000.
 

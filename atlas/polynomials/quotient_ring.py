@@ -58,7 +58,7 @@ class QuotientRing:
         return nmod_poly((a.astype(np.int64) % self.prime).tolist(), self.prime)
 
     def monomial(self, power: int) -> Elements:
-        return np.eye(1, self.degree, power, dtype=np.int8)[0]
+        return np.eye(1, self.degree, power, dtype=np.int8).ravel()
 
     def multiplier(self, b: Elements) -> Multiplier:
         spectrum = self._transform(b)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Self
 
-from atlas.coverings import partition
 from atlas.errors import InputError, describe_integer, require_range
 from atlas.polynomials.recurrence import vh_sequence
 from atlas.site.addresses import MAX_PAGE_N
+from atlas.squares import partition
 
 DEFAULT_POLY_N = 200
 MAX_POLY_N = 500

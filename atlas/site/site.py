@@ -9,8 +9,8 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from atlas.coverings.covering import Covering
 from atlas.errors import InputError
+from atlas.library.coverings import Covering
 from atlas.site import addresses
 from atlas.site.citations import Citations
 from atlas.site.content.load import Content

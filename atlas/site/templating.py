@@ -6,11 +6,11 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from atlas.coverings.partition import domino_count, k_orientation
 from atlas.drawing.shapes import Picture
 from atlas.drawing.svg import to_svg
 from atlas.site import addresses, mathml
 from atlas.site.stencil import gap
+from atlas.squares.partition import domino_count, k_orientation
 from atlas.support.resources import TEMPLATES
 from atlas.support.text import counted
 

@@ -1,5 +1,5 @@
 // The mathematics of coverings, with no knowledge of pages. It mirrors the Python package
-// atlas.coverings, and the tests hold the two together. A covering is { n, word, turns }.
+// atlas.squares, and the tests hold the two together. A covering is { n, word, turns }.
 var Coverings = (() => {
   "use strict";
   const STEPS = { u: [-1, 0], d: [1, 0], l: [0, -1], r: [0, 1] };

@@ -3,9 +3,9 @@
 import pytest
 
 from atlas import Covering, Coverings, InputError
-from atlas.coverings.diagonals import directions
-from atlas.coverings.labels import format_label
-from atlas.coverings.ranking import unrank_by_class
+from atlas.squares.diagonals import directions
+from atlas.squares.labels import format_label
+from atlas.squares.ranking import unrank_by_class
 from tests.helpers.definition import all_words
 
 IN_SCRIPT = """(labels) => labels.map((label) => {

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 from hypothesis import given
 
 from atlas import Covering, Coverings
-from atlas.coverings.covering import rows_of
 from atlas.drawing.palette import FILLS
 from atlas.drawing.png import grid_png
+from atlas.grids.covering import rows_of
 from tests.helpers.definition import grid_of
 from tests.helpers.latex import typeset
 from tests.helpers.pages import SVG, grid_in_svg

@@ -36,7 +36,8 @@ EXPRESSIONS = [
     "[Coverings(12).random(seed).label for seed in ('text', b'bytes', 1.5, True)]",
     "[Coverings(n).random(n).turned(n).grid for n in range(2, 14)]",
     "Covering(n=5, word='l00', turns=1).tiles",
-    "[(d.name, d.side, d.index, d.direction, d.length, d.cells) for d in Covering(4, 'ud').flipped]",
+    "[(d.name, d.side, d.index, d.direction, d.length, d.cells) "
+    "for d in Covering(4, 'ud').flipped]",
     "Covering.from_tuple(values=iter([-1, 0, 1, 0])).flip(index=3, direction='u').neighbours()",
     "Covering.from_grid(grid='O^O / ^VO / V<>').turned(quarter_turns=-1)",
     "Covering.from_label(label='https://example.org/coverings/6/t6-d0u0.html').ternary",

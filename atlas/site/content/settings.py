@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from urllib.parse import quote, urlsplit
 
-from atlas.coverings.covering import Covering
 from atlas.errors import InputError
+from atlas.library.coverings import Covering
 from atlas.site.addresses import MAX_PAGE_N
 from atlas.site.content.yaml_nodes import Node
 from atlas.support.text import excerpt

@@ -3,10 +3,11 @@
 import json
 from collections.abc import Iterator
 
-from atlas.coverings.covering import Covering, rows_of
-from atlas.coverings.grids import KINDS
 from atlas.drawing import mats, palette, tikz
 from atlas.drawing.png import grid_png
+from atlas.grids.covering import rows_of
+from atlas.grids.tiles import KINDS
+from atlas.library.coverings import Covering
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.pages.overviews import EMBLEM

@@ -6,18 +6,18 @@ from html import escape
 from itertools import groupby
 from typing import NamedTuple
 
-from atlas.coverings.covering import Covering, rows_of
-from atlas.coverings.grids import text_grid
-from atlas.coverings.labels import format_label
-from atlas.coverings.partition import part_of
-from atlas.coverings.words import free_diagonals, toggled
 from atlas.drawing.mats import covering_svg, describe
 from atlas.drawing.tikz import covering_tikz
-from atlas.library.coverings import Coverings
+from atlas.grids.covering import rows_of
+from atlas.grids.tiles import text_grid
+from atlas.library.coverings import Covering, Coverings
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
 from atlas.site.stencil import Stencil, gap
+from atlas.squares.labels import format_label
+from atlas.squares.partition import part_of
+from atlas.squares.words import free_diagonals, toggled
 
 _LABEL = str(gap("label"))
 

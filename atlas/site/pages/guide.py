@@ -5,12 +5,8 @@ from functools import partial
 
 from markupsafe import Markup
 
-from atlas.coverings.covering import Covering
-from atlas.coverings.diagonals import STAYED, Diagonal, diagonal
-from atlas.coverings.partition import Part, empty_part, led_part
-from atlas.coverings.ranking import Ranking
 from atlas.drawing import diagrams
-from atlas.library.coverings import Coverings
+from atlas.library.coverings import Covering, Coverings
 from atlas.polynomials.cyclotomic import cyclotomic_exponents
 from atlas.polynomials.recurrence import p_polynomial, vh_polynomial
 from atlas.site import addresses
@@ -18,6 +14,9 @@ from atlas.site.output.staging import File
 from atlas.site.pages.polynomials import written
 from atlas.site.pages.roots import root_image
 from atlas.site.site import Site
+from atlas.squares.diagonals import STAYED, Diagonal, diagonal
+from atlas.squares.partition import Part, empty_part, led_part
+from atlas.squares.ranking import Ranking
 
 _BROKEN = ("c<><>c", "<>^^<>", "o^vv^o", "^v<>v^", "vo<>ov", "<><><>")
 _EXAMPLE_N, _EXAMPLE_K = 8, 7

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from atlas.claims.misprints import errata_values
-from atlas.coverings.covering import Covering
-from atlas.coverings.partition import covering_count
 from atlas.drawing.diagrams import with_diagonals
+from atlas.library.coverings import Covering
 from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
 from atlas.site.site import Site
 from atlas.site.templating import number, variables
+from atlas.squares.partition import covering_count
 
 EMBLEM = Covering.from_label("t13-l0llr00rr00")
 _FIRST_EXPLORED = Covering.from_label("t10-d0u00d00")

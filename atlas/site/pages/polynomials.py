@@ -8,7 +8,6 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from atlas.claims.case import Case
-from atlas.coverings.partition import domino_count, k_orientation
 from atlas.drawing.plots import distribution
 from atlas.polynomials import cyclotomic
 from atlas.polynomials.arithmetic import Polynomial
@@ -19,6 +18,7 @@ from atlas.site.findings import Summary
 from atlas.site.output.staging import File
 from atlas.site.pages.roots import own_root_files
 from atlas.site.site import Site
+from atlas.squares.partition import domino_count, k_orientation
 
 _SHOWN_WHOLE = 120  # A degree; beyond it only the ends are shown.
 _HEAD, _TAIL = 14, 8

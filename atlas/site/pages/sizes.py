@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import accumulate, chain
 
 from atlas.claims.case import Case
-from atlas.coverings.formats import csv_lines
-from atlas.coverings.partition import parts
-from atlas.coverings.ranking import Ranking
 from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.library.coverings import Coverings
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
+from atlas.squares.formats import csv_lines
+from atlas.squares.partition import parts
+from atlas.squares.ranking import Ranking
 
 
 def size_files(site: Site, case: Case) -> Iterator[File]:

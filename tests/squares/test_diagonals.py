@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from atlas.coverings.diagonals import conflict_type, diagonal, directions
+from atlas.squares.diagonals import conflict_type, diagonal, directions
 
 
 def pairs(n):

@@ -5,10 +5,10 @@ from itertools import combinations, count, islice
 import pytest
 
 from atlas import Covering, InputError
-from atlas.coverings.generation import gen_vh, words
-from atlas.coverings.partition import max_k
-from atlas.coverings.subsets import members, subsets_with_sum
 from atlas.polynomials.formula import vh_by_formula
+from atlas.squares.generation import gen_vh, words
+from atlas.squares.partition import max_k
+from atlas.squares.subsets import members, subsets_with_sum
 from tests.helpers.definition import all_words, k_of, search
 
 

@@ -2,8 +2,8 @@
 
 import re
 
-from atlas.coverings.words import check_word
 from atlas.errors import InputError
+from atlas.squares.words import check_word
 from atlas.support.text import excerpt
 
 _LABEL = re.compile(r"t([1-9][0-9]{0,8})(?:-(?!q[0-9])(\w+))?(?:-q([0-9]+))?")

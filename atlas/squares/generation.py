@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from atlas.coverings.diagonals import FALLING, RISING, STAYED, diagonal_on
-from atlas.coverings.partition import Part, max_k, parts
-from atlas.coverings.subsets import Runs, Tally, members, subsets_with_sum
+from atlas.squares.diagonals import FALLING, RISING, STAYED, diagonal_on
+from atlas.squares.partition import Part, max_k, parts
+from atlas.squares.subsets import Runs, Tally, members, subsets_with_sum
 
 
 def gen_vh(n: int, k: int, tally: Tally | None = None) -> Iterator[tuple[Part, Runs, Runs]]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from atlas.coverings.diagonals import FALLING, RISING, Diagonal, diagonal_on
-from atlas.coverings.subsets import triangle
+from atlas.squares.diagonals import FALLING, RISING, Diagonal, diagonal_on
+from atlas.squares.subsets import triangle
 
 
 class Part(NamedTuple):

@@ -5,11 +5,11 @@ from functools import lru_cache
 from itertools import chain, repeat
 from operator import add
 
-from atlas.coverings.generation import word_of
-from atlas.coverings.partition import Part, empty_part, led_part, max_k, part_of, parts
-from atlas.coverings.subsets import triangle
-from atlas.coverings.words import flipped_diagonals
 from atlas.errors import InputError
+from atlas.squares.generation import word_of
+from atlas.squares.partition import Part, empty_part, led_part, max_k, part_of, parts
+from atlas.squares.subsets import triangle
+from atlas.squares.words import flipped_diagonals
 
 MAX_TABLE_ENTRIES = 12_000_000  # About 1 GB.
 MAX_N_FOR_EVERY_K = 500

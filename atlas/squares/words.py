@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from atlas.coverings.diagonals import (
+from atlas.errors import InputError, require_range
+from atlas.squares.diagonals import (
     DIRECTION_NAMES,
     STAYED,
     Diagonal,
@@ -12,7 +13,6 @@ from atlas.coverings.diagonals import (
     directions,
     longest_on_each_axis,
 )
-from atlas.errors import InputError, require_range
 from atlas.support.text import counted
 
 

@@ -1,8 +1,8 @@
 import pytest
 
-from atlas.coverings.generation import words
-from atlas.coverings.partition import covering_count, max_k
-from atlas.coverings.ranking import Ranking, unrank_by_class
+from atlas.squares.generation import words
+from atlas.squares.partition import covering_count, max_k
+from atlas.squares.ranking import Ranking, unrank_by_class
 
 
 @pytest.mark.parametrize("n", range(2, 13))

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from atlas.coverings.covering import Covering
+from atlas.squares.covering import SquareCovering
 
 
-def summary(covering: Covering) -> dict[str, Any]:
+def summary(covering: SquareCovering) -> dict[str, Any]:
     return {
         "label": covering.label,
         "n": covering.n,
@@ -18,14 +18,14 @@ def summary(covering: Covering) -> dict[str, Any]:
     }
 
 
-def csv_lines(coverings: Iterable[Covering]) -> Iterator[str]:
+def csv_lines(coverings: Iterable[SquareCovering]) -> Iterator[str]:
     """No field can hold a comma or a quote, or begin like a spreadsheet's formula."""
     yield "label,n,k,vertical,horizontal,class,grid\n"
     for covering in coverings:
         yield ",".join(map(str, summary(covering).values())) + "\n"
 
 
-def details(covering: Covering) -> dict[str, Any]:
+def details(covering: SquareCovering) -> dict[str, Any]:
     return summary(covering) | {
         "turns": covering.turns,
         "ternary": covering.ternary,

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from atlas import Coverings
-from atlas.coverings.partition import parts
+from atlas.squares.partition import parts
 
 
 @pytest.mark.parametrize("n", range(2, 12))

@@ -1,26 +1,11 @@
-"""From flipped diagonals to the grid of tiles.
-
-A *marked* grid is the text grid with two more letters, for the monominoes that are fixed in a
-corner and those that were flipped.
-"""
+"""From flipped diagonals to the marked grid of tiles."""
 
 from collections.abc import Iterable
 from functools import lru_cache
 
-from atlas.coverings.diagonals import Diagonal
+from atlas.grids.tiles import CORNER, FLIPPED, Rows, turn_clockwise
+from atlas.squares.diagonals import Diagonal
 
-Rows = tuple[str, ...]
-
-CORNER, UNFLIPPED, FLIPPED, HORIZONTAL, VERTICAL = "c", "o", "f", "<", "^"
-KINDS = {
-    HORIZONTAL: "horizontal",
-    VERTICAL: "vertical",
-    CORNER: "corner",
-    UNFLIPPED: "unflipped",
-    FLIPPED: "flipped",
-}
-_UNMARK = str.maketrans(CORNER + FLIPPED, "oo")
-_CLOCKWISE = str.maketrans("<>^v", "^v><")
 _HALVES = {"u": b"v^", "d": b"^v", "l": b"><", "r": b"<>"}  # In the order that a flip lays them.
 
 
@@ -33,19 +18,6 @@ def marked_rows(n: int, flipped: Iterable[Diagonal], turns: int = 0) -> Rows:
     for _ in range(turns):
         rows = turn_clockwise(rows)
     return rows
-
-
-def text_grid(rows: Rows) -> str:
-    return "\n".join(rows).translate(_UNMARK)
-
-
-def turn_clockwise(rows: Rows) -> Rows:
-    return tuple("".join(column).translate(_CLOCKWISE) for column in zip(*rows[::-1], strict=True))
-
-
-def tile_size(letter: str) -> tuple[int, int]:
-    """The width and height of the tile whose first cell holds `letter`."""
-    return (2 if letter == HORIZONTAL else 1, 2 if letter == VERTICAL else 1)
 
 
 @lru_cache(maxsize=4)

@@ -1,0 +1,64 @@
+"""Rows of letters, and the tiles that they spell.
+
+A text grid has `o` for every monomino. A *marked* grid tells kinds of monomino apart by letter.
+"""
+
+from typing import NamedTuple
+
+Rows = tuple[str, ...]
+Cell = tuple[int, int]
+
+CORNER, UNFLIPPED, FLIPPED, HORIZONTAL, VERTICAL = "c", "o", "f", "<", "^"
+KINDS = {
+    HORIZONTAL: "horizontal",
+    VERTICAL: "vertical",
+    CORNER: "corner",
+    UNFLIPPED: "unflipped",
+    FLIPPED: "flipped",
+}
+OPEN = "."  # A cell of a partial grid that no tile covers yet.
+
+_UNMARK = str.maketrans(CORNER + FLIPPED, "oo")
+_TRANSPOSE = str.maketrans("<>^v", "^v<>")
+_MIRROR = str.maketrans("<>", "><")
+
+
+class Tile(NamedTuple):
+    """`kind` is horizontal, vertical, or for a monomino corner, unflipped or flipped."""
+
+    kind: str
+    row: int
+    column: int
+    width: int
+    height: int
+
+
+def tiles_of(marked: Rows) -> tuple[Tile, ...]:
+    return tuple(
+        Tile(KINDS[letter], row, column, *tile_size(letter))
+        for row, line in enumerate(marked)
+        for column, letter in enumerate(line)
+        if letter in KINDS
+    )
+
+
+def tile_size(letter: str) -> tuple[int, int]:
+    """The width and height of the tile whose first cell holds `letter`."""
+    return (2 if letter == HORIZONTAL else 1, 2 if letter == VERTICAL else 1)
+
+
+def text_grid(marked: Rows) -> str:
+    return "\n".join(marked).translate(_UNMARK)
+
+
+def transpose(rows: Rows) -> Rows:
+    return tuple("".join(column).translate(_TRANSPOSE) for column in zip(*rows, strict=True))
+
+
+def mirror(rows: Rows) -> Rows:
+    """Left and right exchanged."""
+    return tuple(row[::-1].translate(_MIRROR) for row in rows)
+
+
+def turn_clockwise(rows: Rows) -> Rows:
+    return mirror(transpose(rows))

@@ -1,0 +1,1 @@
+"""Every tatami covering of every rectangle: wall labels, the solver and the counts."""

@@ -1,0 +1,127 @@
+"""A covering as an immutable value."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+from atlas.errors import InputError, require_range
+from atlas.grids.covering import GridCovering
+from atlas.grids.reading import read_rows
+from atlas.grids.tiles import Rows
+from atlas.squares.diagonals import STAYED, Diagonal, diagonal, directions
+from atlas.squares.identify import identify
+from atlas.squares.labels import format_label, parse_label
+from atlas.squares.laying import marked_rows
+from atlas.squares.partition import domino_count, part_of
+from atlas.squares.words import (
+    check_word,
+    flipped_diagonals,
+    free_diagonals,
+    ternary_from_word,
+    toggled,
+    word_from_ternary,
+)
+
+
+@dataclass(frozen=True, repr=False)
+class SquareCovering(GridCovering):
+    """The covering in T_n with this word, turned clockwise by `turns` quarter turns.
+
+    The word, k, the class and the diagonals describe it before the turn. The grid, the tiles
+    and the counts of vertical and horizontal dominoes describe it after.
+    """
+
+    n: int
+    word: str
+    turns: int = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "n", require_range("n", self.n, 2))
+        object.__setattr__(self, "turns", require_range("turns", self.turns, 0, 3))
+        check_word(self.n, self.word)
+
+    @classmethod
+    def _of_valid(cls, n: int, word: str, turns: int = 0) -> Self:
+        """Skip the check, which would double the cost of listing coverings."""
+        covering = object.__new__(cls)
+        covering.__dict__.update(n=n, word=word, turns=turns)
+        return covering
+
+    @classmethod
+    def from_label(cls, label: str) -> Self:
+        """From a label or a permalink."""
+        return cls._of_valid(*parse_label(label))
+
+    @classmethod
+    def from_tuple(cls, values: Iterable[int]) -> Self:
+        """From the paper's ternary string: 1 is up or right, −1 is down or left."""
+        word = word_from_ternary(values)
+        return cls(len(word) + 2, word)
+
+    @classmethod
+    def from_grid(cls, grid: str) -> Self:
+        """From a text grid in any rotation, its rows on lines or joined by `/`."""
+        return cls(*identify(read_rows(grid)))
+
+    @property
+    def label(self) -> str:
+        return format_label(self.n, self.word, self.turns)
+
+    @property
+    def ternary(self) -> tuple[int, ...]:
+        return ternary_from_word(self.word)
+
+    @cached_property
+    def flipped(self) -> tuple[Diagonal, ...]:
+        return flipped_diagonals(self.n, self.word)
+
+    @cached_property
+    def k(self) -> int:
+        """The dominoes flipped: vertical ones for even n, horizontal ones for odd n."""
+        return sum([flipped.length for flipped in self.flipped])
+
+    @property
+    def vertical(self) -> int:
+        return domino_count(self.n) - self.k if (self.n + self.turns) % 2 else self.k
+
+    @property
+    def horizontal(self) -> int:
+        return domino_count(self.n) - self.vertical
+
+    @property
+    def class_name(self) -> str:
+        """The name of a for a covering in T_n(a), and `empty` for one in T_n(∅)."""
+        return part_of(self.n, self.flipped).name
+
+    def _marked_rows(self) -> Rows:
+        return marked_rows(self.n, self.flipped, self.turns)
+
+    def flip(self, index: int, direction: str) -> Self:
+        """Flip one diagonal of monomino `index`. The same call on the result undoes it."""
+        if self.n == 2:
+            raise InputError("The covering t2 has no monomino that can move.")
+        index = require_range("The monomino's index", index, 1, self.n - 2)
+        plus, minus = directions(self.n)
+        if direction not in (plus, minus):
+            raise InputError(
+                f"For n = {self.n} a direction is '{plus}' or '{minus}', not {direction!r}."
+            )
+        letter = self.word[index - 1]
+        if letter not in (STAYED, direction):
+            raise InputError(f"Monomino {index} has moved '{letter}'; flip it back first.")
+        return type(self)(
+            self.n, toggled(self.word, diagonal(self.n, index, direction)), self.turns
+        )
+
+    def neighbours(self) -> tuple[Self, ...]:
+        """The coverings one flip away, in the order of the monominoes."""
+        moves = free_diagonals(self.n, self.word, self.flipped)
+        return tuple(self._of_valid(self.n, toggled(self.word, move), self.turns) for move in moves)
+
+    def turned(self, quarter_turns: int = 1) -> Self:
+        """Turned clockwise; negative numbers turn anticlockwise."""
+        return type(self)(self.n, self.word, (self.turns + quarter_turns) % 4)
+
+    def __repr__(self) -> str:
+        return f"Covering.from_label({self.label!r})"
