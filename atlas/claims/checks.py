@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from atlas.claims import conjectures, theorems
 from atlas.claims.case import Case, Outcome, verdict
@@ -28,10 +29,13 @@ def _same_degree(a: Outcome, b: Outcome) -> bool:
 
 @dataclass(frozen=True)
 class Check:
-    run: Callable[[Case], Outcome]
+    """`run` is given the Case for n, or n alone if the check has no `subject`."""
+
+    run: Callable[[Any], Outcome]
+    first: int = 2
     build_to: int = MAX_N  # A build runs the check up to this n, and relies on records beyond.
     verify_to: int = MAX_N  # Past this, one n would take days or more memory than a desktop has.
-    subject: str = "P"  # The polynomial, P or VH, whose digest the record holds.
+    subject: str | None = "P"  # The polynomial, P or VH, whose digest the record holds.
     uses_flint: bool = False
     applies: Callable[[int], bool] = lambda n: True  # Other n may still give evidence.
     agrees: Callable[[Outcome, Outcome], bool] = _same_findings

@@ -19,9 +19,9 @@ class Standing:
     counterexample: str | None
 
 
-def checked_to(outcomes: Outcomes) -> int:
+def checked_to(outcomes: Outcomes, first: int = 2) -> int:
     """The last n before the first gap or failure."""
-    return next(n for n in count(2) if n not in outcomes or not outcomes[n].holds) - 1
+    return next(n for n in count(first) if n not in outcomes or not outcomes[n].holds) - 1
 
 
 def standing(name: str, outcomes: Outcomes, *, proved: bool, misprinted: str | None) -> Standing:
@@ -38,8 +38,9 @@ def standing(name: str, outcomes: Outcomes, *, proved: bool, misprinted: str | N
 
 def run_build_checks(case: Case, records: Mapping[str, Records]) -> dict[str, Outcome]:
     """Run the quick checks for one n, and hold every record for that n against the polynomials."""
-    outcomes = {name: check.run(case) for name, check in CHECKS.items() if case.n <= check.build_to}
-    for name, check in CHECKS.items():
+    checks = {name: check for name, check in CHECKS.items() if check.subject}
+    outcomes = {name: check.run(case) for name, check in checks.items() if case.n <= check.build_to}
+    for name, check in checks.items():
         record = records[name].get(case.n)
         if record is None:
             continue

@@ -31,8 +31,8 @@ def verify(
         }
         tasks = [
             (n, due)
-            for n in range(2, to + 1)
-            if (due := [name for name in names if recheck or n not in known[name]])
+            for n in range(1, to + 1)
+            if (due := [name for name in names if _is_due(name, n, known[name], recheck)])
         ]
         run = stack.enter_context(workers(_Runner(), max(1, min(jobs, len(tasks)))))
         advance = stack.enter_context(progress("Verifying", len(tasks), "values of n", quiet=quiet))
@@ -45,6 +45,10 @@ def verify(
                     write_records(content / record_name(name), name, known[name])
             advance(1)
     return known
+
+
+def _is_due(name: str, n: int, known: Records, recheck: bool) -> bool:
+    return n >= CHECKS[name].first and (recheck or n not in known)
 
 
 def _require_agreement(name: str, old: Record, new: Record) -> None:
@@ -60,10 +64,12 @@ class _Runner:
 
     def __call__(self, task: Task) -> dict[str, Record]:
         n, names = task
-        case = self.cursor.at(n)
         checks = {name: CHECKS[name] for name in names}
+        case = self.cursor.at(n) if any(check.subject for check in checks.values()) else None
         return {
             name: Record(n, check.run(case), _library(check), check.digest(case))
+            if case and check.subject
+            else Record(n, check.run(n), _library(check), digest="")
             for name, check in checks.items()
         }
 

@@ -47,7 +47,7 @@ def _run(options: argparse.Namespace) -> None:
         if name not in CHECKS:
             hint = suggestion(name, CHECKS) or f" The checks are {', '.join(CHECKS)}."
             raise InputError(f"There is no check called {excerpt(name)}.{hint}")
-        require_range(f"--to for {name}", options.to, 2, CHECKS[name].verify_to)
+        require_range(f"--to for {name}", options.to, CHECKS[name].first, CHECKS[name].verify_to)
     if options.content is None and not IN_CHECKOUT:
         raise InputError("An installed atlas needs --content DIR, a folder to keep the records in.")
     known = verify(
@@ -67,8 +67,9 @@ def _run(options: argparse.Namespace) -> None:
             failures.append(f"{name} fails at n = {n}: {outcome.evidence['counterexample']}.")
         elif not options.quiet:
             done = "rechecked" if options.recheck else "recorded"
-            further = checked_to(outcomes) > options.to
-            beyond = f" Earlier records go on to {checked_to(outcomes)}." if further else ""
-            print(f"{name}: holds, {done} for n = 2 to {options.to}.{beyond}")
+            first = CHECKS[name].first
+            reached = checked_to(outcomes, first)
+            beyond = f" Earlier records go on to {reached}." if reached > options.to else ""
+            print(f"{name}: holds, {done} for n = {first} to {options.to}.{beyond}")
     if failures:
         raise Failure(" ".join(failures))
