@@ -6,6 +6,7 @@ HOME = "index.html"
 ABOUT = "about.html"
 ERRATA = "errata.html"
 EXPLORER = "explore.html"
+FLOOR = "floor.html"
 FIND = "find.html"
 GLOSSARY = "glossary.html"
 GUIDE = "guide.html"
@@ -17,6 +18,7 @@ CLAIMS_DATA = "data/claims.json"
 COVERINGS = "coverings/index.html"
 DATA = "data/index.html"
 POLYNOMIALS = "polynomials/index.html"
+RECTANGLES = "rectangles/index.html"
 SITEMAP = "sitemap.xml"
 
 GALLERY_PAGE_SIZE = 60
@@ -58,6 +60,18 @@ def gallery_name(k: int, position: int = 0) -> str:
 
 def gallery(n: int, k: int, position: int = 0) -> str:
     return size_folder(n) + gallery_name(k, position)
+
+
+def room_folder(rows: int, columns: int) -> str:
+    return f"rectangles/{rows}x{columns}/"
+
+
+def room_index(rows: int, columns: int) -> str:
+    return f"{room_folder(rows, columns)}index.html"
+
+
+def height_page(rows: int) -> str:
+    return f"rectangles/height-{rows}.html"
 
 
 def explorer(label: str) -> str:
