@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeAlias
 
 from atlas.errors import InputError
+from atlas.support.progress import watched
 from atlas.support.text import excerpt, suggestion
 
 Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
@@ -42,7 +43,7 @@ def add_command(
         description=f"{summary[0].upper()}{summary[1:]}.",
         epilog=f"limit:\n  {limit}\n\nexample:\n  tatami-atlas {name} {example}",
     )
-    parser.set_defaults(run=run, parser=parser)
+    parser.set_defaults(run=watched()(run), parser=parser)
     return parser
 
 

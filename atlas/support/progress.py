@@ -1,11 +1,18 @@
 """Progress on standard error: a bar for a terminal, plain lines for a log."""
 
+import os
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from typing import TypeVar
+
+Item = TypeVar("Item")
 
 _SECONDS_BETWEEN_LINES = 30
+_SECONDS_BEFORE_A_BAR = 1
+_WATCHED_PROCESS = ContextVar("watched", default=0)  # A forked worker must draw no bar.
 
 
 @contextmanager
@@ -22,6 +29,36 @@ def progress(
             yield bar.update
     else:
         yield _Log(title, total, unit).advance
+
+
+@contextmanager
+def watched() -> Iterator[None]:
+    """While a command runs on a terminal, let `tracked` draw bars. The library alone is silent."""
+    token = _WATCHED_PROCESS.set(os.getpid() if sys.stderr.isatty() else 0)
+    try:
+        yield
+    finally:
+        _WATCHED_PROCESS.reset(token)
+
+
+def tracked(items: Iterable[Item], title: str, total: int | None) -> Iterable[Item]:
+    """The items, with a bar if they turn out to be slow. The total may be an estimate."""
+    return _with_late_bar(iter(items), title, total) if _is_watched() else items
+
+
+def _is_watched() -> bool:
+    return _WATCHED_PROCESS.get() == os.getpid()
+
+
+def _with_late_bar(items: Iterator[Item], title: str, total: int | None) -> Iterator[Item]:
+    due = time.monotonic() + _SECONDS_BEFORE_A_BAR
+    for done, item in enumerate(items, 1):
+        yield item
+        if time.monotonic() > due:
+            from tqdm import tqdm
+
+            known = total if total and total < 2**53 else None
+            yield from tqdm(items, desc=title, total=known, initial=done, unit="", leave=False)
 
 
 def remark(line: str) -> None:
