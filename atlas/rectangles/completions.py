@@ -1,0 +1,139 @@
+"""The completions of a partial grid that pass a filter: counted, and numbered from 0."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache, reduce
+from operator import mul, sub
+
+from atlas.grids.tiles import OPEN, Rows, transpose
+from atlas.rectangles import limits
+from atlas.rectangles.bits import Laid
+from atlas.rectangles.filters import Filter, Measure, measured, transposed
+from atlas.rectangles.graph import Graph
+from atlas.rectangles.pieces import Pieces
+from atlas.rectangles.tallies import Sums, Terms, Value, node_values, terms_of
+
+Factors = tuple[int, ...]
+
+
+def empty_room(rows: int, columns: int) -> Rows:
+    return (OPEN * columns,) * rows
+
+
+class Completions:
+    """The dominoes of `partial` must be whole. The solver always sees the room lying down."""
+
+    def __init__(self, partial: Rows, wanted: Filter | None = None) -> None:
+        self._shape = rows, columns = len(partial), len(partial[0])
+        self._standing = rows > columns
+        self._pieces = Pieces(transpose(partial) if self._standing else partial)
+        self._targets = (wanted or Filter()).targets(rows * columns)
+
+    @property
+    def open_cells(self) -> int:
+        """Those left once every forced domino is laid."""
+        return self._pieces.free_cells
+
+    @cached_property
+    def size(self) -> int:
+        if self._targets is None:
+            return 0
+        if "_numbering" in vars(self):
+            return self._numbering.size
+        root = self._values(self._targets, keep=False)[self._graph.roots[0]]
+        return _coefficient(root, tuple(self._targets.values()))
+
+    def tally(self, measures: Sequence[Measure]) -> Terms:
+        """Every completion by these measures, whatever the filter."""
+        area = self._shape[0] * self._shape[1]
+        values = self._values(dict.fromkeys(measures, 2 * area), keep=False)
+        return terms_of(values[self._graph.roots[0]])
+
+    def numbered(self) -> int:
+        """The size, with all made ready for `unrank`."""
+        return 0 if self._targets is None else self._numbering.size
+
+    def unrank(self, rank: int) -> Rows:
+        rows = self._pieces.layout.rows(self._pieces.width, self._numbering.unrank(rank))
+        return transpose(rows) if self._standing else rows
+
+    @cached_property
+    def _graph(self) -> Graph:
+        return Graph(self._pieces, [self._pieces.start])
+
+    @cached_property
+    def _numbering(self) -> "_Numbering":
+        targets = self._targets or {}
+        values = self._values(targets, keep=True)
+        return _Numbering(self._graph, values, self._as_seen(targets), tuple(targets.values()))
+
+    def _values(self, most: dict[Measure, int], *, keep: bool) -> list[Value]:
+        rows, columns = self._shape
+        pieces = limits.expected_pieces(rows, columns) * (self.open_cells / rows / columns) ** 2
+        limits.require_tallies_fit(rows, columns, most, int(pieces), keep=keep)
+        return node_values(self._graph, self._as_seen(most), tuple(most.values()), keep=keep)
+
+    def _as_seen(self, measures: dict[Measure, int]) -> list[Measure]:
+        return [transposed(each) if self._standing else each for each in measures]
+
+
+class _Numbering:
+    """A rank picks a branch, then how its factors share the sums, then a rank in each factor."""
+
+    def __init__(
+        self, graph: Graph, values: list[Value], measures: list[Measure], target: Sums
+    ) -> None:
+        self._graph, self._values, self._measures, self._target = graph, values, measures, target
+        self._steps = lru_cache(maxsize=2**14)(graph.steps)
+        self._count = lru_cache(maxsize=2**16)(self._count_anew)
+        self._product = lru_cache(maxsize=64)(self._product_anew)
+        self.size = self._count((graph.roots[0],), target)
+
+    def unrank(self, rank: int) -> Laid:
+        m = h = v = 0
+        pending = [(self._graph.roots[0], 0, self._target, rank)]
+        while pending:
+            node, offset, target, rank = pending.pop()
+            index, factors, target, rank = self._branch(node, target, rank)
+            laid, placed = self._steps(node)[index]
+            m |= laid.monominoes << offset
+            h |= laid.horizontal << offset
+            v |= laid.vertical << offset
+            for position, (factor, (_, shift)) in enumerate(zip(factors, placed, strict=True)):
+                share, own_rank, rank = self._share(factor, factors[position + 1 :], target, rank)
+                pending.append((factor, offset + shift, share, own_rank))
+                target = tuple(map(sub, target, share))
+        return Laid(m, h, v)
+
+    def _branch(self, node: int, target: Sums, rank: int) -> tuple[int, Factors, Sums, int]:
+        for index, tiles, factors in self._graph.branches[node]:
+            rest = tuple(map(sub, target, [measured(each, tiles) for each in self._measures]))
+            count = self._count(factors, rest)
+            if rank < count:
+                return index, factors, rest, rank
+            rank -= count
+        raise IndexError("rank out of range")
+
+    def _share(
+        self, factor: int, others: Factors, target: Sums, rank: int
+    ) -> tuple[Sums, int, int]:
+        """The sums that fall to `factor`, its rank, and the rank of the others."""
+        if not others:
+            return target, rank, 0
+        for share, own in terms_of(self._values[factor]).items():
+            count = own * self._count(others, tuple(map(sub, target, share)))
+            if rank < count:
+                return share, rank % own, rank // own
+            rank -= count
+        raise IndexError("rank out of range")
+
+    def _count_anew(self, factors: Factors, sums: Sums) -> int:
+        return _coefficient(self._product(factors), sums) if factors else int(not any(sums))
+
+    def _product_anew(self, factors: Factors) -> Value:
+        return reduce(mul, [self._values[factor] for factor in factors])
+
+
+def _coefficient(value: Value, sums: Sums) -> int:
+    if not sums:
+        return int(value)
+    return int(value[sums]) if min(sums) >= 0 else 0

@@ -1,0 +1,46 @@
+"""Conditions on the numbers of tiles, as sums that the solver can keep track of."""
+
+from dataclasses import dataclass
+
+# What a monomino, a horizontal domino and a vertical domino each add to a sum.
+Measure = tuple[int, int, int]
+
+MONOMINOES: Measure = (1, 0, 0)
+VERTICALS: Measure = (0, 0, 1)
+# m + 4v is the area plus twice v − h, and unlike v − h it is never negative.
+BALANCE: Measure = (1, 0, 4)
+
+
+def transposed(measure: Measure) -> Measure:
+    return measure[0], measure[2], measure[1]
+
+
+def measured(measure: Measure, tiles: tuple[int, int, int]) -> int:
+    return measure[0] * tiles[0] + measure[1] * tiles[1] + measure[2] * tiles[2]
+
+
+@dataclass(frozen=True)
+class Filter:
+    monominoes: int | None = None
+    vertical: int | None = None
+    balanced: bool = False
+
+    def targets(self, area: int) -> dict[Measure, int] | None:
+        """The sum that each measure must reach, or None if the area alone rules that out."""
+        m, v = self.monominoes, self.vertical
+        if self.balanced and v is not None:
+            m = area - 4 * v if m in (None, area - 4 * v) else -1
+        elif self.balanced and m is not None:
+            v = -1 if (area - m) % 4 else (area - m) // 4
+        elif self.balanced:
+            return {BALANCE: area}
+        wanted = {each: sum for each, sum in ((MONOMINOES, m), (VERTICALS, v)) if sum is not None}
+        fits = (m or 0) + 2 * (v or 0) <= area and (m is None or (area - m) % 2 == 0)
+        return wanted if fits and min(wanted.values(), default=0) >= 0 else None
+
+    def admits(self, monominoes: int, horizontal: int, vertical: int) -> bool:
+        return (
+            self.monominoes in (None, monominoes)
+            and self.vertical in (None, vertical)
+            and (not self.balanced or horizontal == vertical)
+        )

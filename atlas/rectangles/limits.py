@@ -1,0 +1,64 @@
+"""How much work a room will be, so that too much is refused before it starts.
+
+The estimates are fitted to measurements; docs/benchmark.md gives the memory at the limits.
+"""
+
+from collections.abc import Mapping
+
+from atlas.errors import InputError
+from atlas.rectangles.filters import BALANCE, MONOMINOES, VERTICALS, Measure
+
+MAX_CELLS = 250_000  # For a label or a grid: 500×500.
+MAX_LENGTH = 10_000
+MAX_PIECES = 600_000
+MAX_OPEN_CELLS = 1600  # Of a partial grid too large to be counted empty.
+ROOMS_ALLOWED = "50×50, 40×100, 20×600, 12×2000 and 6×10000"
+
+_MAX_EXPECTED_PIECES = 480_000
+_MAX_BYTES_HELD = 12 * 10**8
+_MAX_BYTES_MADE = 5 * 10**10  # A few minutes.
+
+
+def expected_pieces(rows: int, columns: int) -> int:
+    short, long = sorted((rows, columns))
+    return (short**3 // 17 + short**2 // 2 + 3 * short) * long
+
+
+def is_countable(rows: int, columns: int) -> bool:
+    return (
+        expected_pieces(rows, columns) <= _MAX_EXPECTED_PIECES and max(rows, columns) <= MAX_LENGTH
+    )
+
+
+def require_countable(rows: int, columns: int) -> None:
+    if not is_countable(rows, columns):
+        raise InputError(
+            f"A room of {rows:,}×{columns:,} is past the limit, which allows rooms up to about "
+            f"{ROOMS_ALLOWED}."
+        )
+
+
+def require_drawable(rows: int, columns: int) -> None:
+    if rows * columns > MAX_CELLS:
+        raise InputError(
+            f"A room of {rows:,}×{columns:,} is past the limit of {MAX_CELLS:,} cells, or 500×500."
+        )
+
+
+def require_tallies_fit(
+    rows: int, columns: int, most: Mapping[Measure, int], pieces: int, *, keep: bool
+) -> None:
+    """For polynomials cut off at `most`. Listing and drawing must `keep` those of every piece."""
+    short, long = sorted((rows, columns))
+    terms, mean_share = 0.6 ** (len(most) - 1), 0.5 - 0.3 * short / long
+    for measure, top in most.items():
+        span = {MONOMINOES: long, VERTICALS: short * long / 2, BALANCE: short * long}[measure]
+        terms *= 1 + min(top, mean_share * span) / (2 if measure == MONOMINOES else 1)
+    made = pieces * terms * (20 if long <= 100 else 64 + long / 12)
+    held = made if keep else made * 0.4 * short / long
+    if most and (made > _MAX_BYTES_MADE or held > _MAX_BYTES_HELD):
+        work = "Listing or drawing" if keep else "Counting"
+        raise InputError(
+            f"{work} the coverings of {rows:,}×{columns:,} by their tiles is past the limit. "
+            "Ask for fewer tiles, drop a condition, or take a smaller room."
+        )
