@@ -1,4 +1,4 @@
-"""The tatami coverings of the n×n grid with n monominoes, and their polynomials.
+"""The tatami coverings of squares and rectangles, and their polynomials.
 
 The names in `__all__` are the public library. Every submodule is private and may change.
 """
@@ -13,6 +13,7 @@ from atlas.library.polynomials import (
     r_polynomial,
     vh_polynomial,
 )
+from atlas.library.rectangles import RectangleCovering, RectangleCoverings
 from atlas.squares.diagonals import Diagonal
 from atlas.version import __version__
 
@@ -21,6 +22,8 @@ __all__ = [
     "Coverings",
     "Diagonal",
     "InputError",
+    "RectangleCovering",
+    "RectangleCoverings",
     "Tile",
     "__version__",
     "balanced_count",

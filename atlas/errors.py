@@ -9,11 +9,15 @@ class Failure(Exception):
     """Sound input, but the work could not be done. Commands exit with status 1."""
 
 
-def require_range(name: str, value: int, low: int, high: int | None = None) -> int:
+def require_integer(name: str, value: int) -> int:
     """The value as a plain int: it may come as one of sympy's, NumPy's or Sage's."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise InputError(f"{name} must be a whole number, not {value!r}.")
-    value = value.__index__()
+    return value.__index__()
+
+
+def require_range(name: str, value: int, low: int, high: int | None = None) -> int:
+    value = require_integer(name, value)
     if value < low or (high is not None and value > high):
         allowed = f"at least {low}" if high is None else f"from {low} to {describe_integer(high)}"
         raise InputError(f"{name} must be {allowed}, not {describe_integer(value)}.")

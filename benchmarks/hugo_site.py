@@ -40,7 +40,7 @@ def write_project(project: Path, our_page: Path, max_n: int) -> None:
 
 def _data(covering: atlas.Covering, citations: Citations) -> dict[str, Any]:
     return {key: html.escape(str(value)) for key, value in summary(covering).items()} | {
-        "description": describe(covering),
+        "description": describe(covering, rows_of(covering)),
         "ternary": str(covering.ternary),
         "flipped": [
             {"side": d.side, "index": d.index, "length": d.length} for d in covering.flipped

@@ -28,8 +28,10 @@ def with_diagonals(covering: SquareCovering, marked: Sequence[Diagonal] = ()) ->
     for diagonal, colour in zip(marked, (INDIGO, RED), strict=False):
         over.append(Path(_rim(diagonal), _line(colour, 0.16)))
     names = [diagonal.name for diagonal in marked]
-    title = describe(covering) + (f"; outlined: {' and '.join(names)}" if names else "")
-    return mat_picture(covering.n, outlines(rows_of(covering)), title, over)
+    title = describe(covering, rows_of(covering)) + (
+        f"; outlined: {' and '.join(names)}" if names else ""
+    )
+    return mat_picture(rows_of(covering), title, over)
 
 
 def with_faults(rows: Rows) -> Picture:
@@ -37,7 +39,7 @@ def with_faults(rows: Rows) -> Picture:
     rings = "".join(f"M{x - 0.3:g} {y}a.3 .3 0 1 0 .6 0a.3 .3 0 1 0 -.6 0" for y, x in points)
     over = [Path(rings, _line(RED, 0.11))]
     title = f"An arrangement of tiles, with a ring at each point where four meet: {len(points)}"
-    return mat_picture(len(rows), outlines(rows), title, over)
+    return mat_picture(rows, title, over)
 
 
 def with_names(covering: SquareCovering) -> Picture:
@@ -50,8 +52,8 @@ def with_names(covering: SquareCovering) -> Picture:
         x, y = column + 0.5 + 1.1 * right, row + 0.68 + 1.1 * down
         names.append(Text(x, y, side, subscript=str(index)))
     style = {"class": "names", "font_size": "0.7", "text_anchor": "middle"}
-    title = f"{describe(covering)}; the monominoes are named by side and index"
-    return mat_picture(n, outlines(rows_of(covering)), title, [Group(names, style)], margin=1)
+    title = f"{describe(covering, rows_of(covering))}; the monominoes are named by side and index"
+    return mat_picture(rows_of(covering), title, [Group(names, style)], margin=1)
 
 
 def class_picture(part: Part) -> Picture:

@@ -6,8 +6,9 @@ from functools import lru_cache
 from atlas.drawing.palette import FILLS, INK, PAPER
 from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, rectangle
 from atlas.drawing.svg import to_svg
-from atlas.grids.tiles import KINDS, Rows, tile_size
-from atlas.squares.covering import SquareCovering
+from atlas.grids.covering import GridCovering
+from atlas.grids.tiles import HORIZONTAL, KINDS, VERTICAL, Rows, tile_size
+from atlas.support.stencil import Stencil, gap
 
 EDGE = 0.06
 MARGIN = 0.15  # A pale border keeps the dark edges legible on a dark page.
@@ -35,37 +36,54 @@ def by_kind(write_tile: Callable[[int, int, str], str]) -> Callable[[Rows], list
 outlines = by_kind(lambda x, y, kind: rectangle(x, y, *tile_size(kind)))
 
 
-def mat_picture(
-    n: int, tile_outlines: Sequence[str], title: str, over: Iterable[Shape] = (), margin: float = 0
+def mat_picture(marked: Rows, title: str, over: Iterable[Shape] = (), margin: float = 0) -> Picture:
+    """The grid fills (0, 0) to (columns, rows). `margin` makes room for shapes drawn `over` it."""
+    return _picture(len(marked), len(marked[0]), outlines(marked), title, over, margin)
+
+
+def describe(covering: GridCovering, marked: Rows) -> str:
+    cells = "".join(marked)
+    return (
+        f"Tatami covering {covering.label} of the {len(marked)}×{len(marked[0])} grid; "
+        f"dominoes: {cells.count(VERTICAL)} vertical, {cells.count(HORIZONTAL)} horizontal"
+    )
+
+
+def covering_svg(covering: GridCovering, marked: Rows) -> str:
+    present = {
+        kind: outline for kind, outline in zip(KINDS, outlines(marked), strict=True) if outline
+    }
+    frame = _frame(len(marked), len(marked[0]), "".join(present))
+    return frame.fill(title=describe(covering, marked), **present)
+
+
+@lru_cache(maxsize=64)
+def _frame(rows: int, columns: int, kinds: str) -> Stencil:
+    """The figures of one size differ only in their title and outlines: lay out the rest once."""
+    gaps = [gap(kind) if kind in kinds else "" for kind in KINDS]
+    return Stencil(to_svg(_picture(rows, columns, gaps, gap("title"))) + "\n")
+
+
+def _picture(
+    rows: int,
+    columns: int,
+    tile_outlines: Sequence[str],
+    title: str,
+    over: Iterable[Shape] = (),
+    margin: float = 0,
 ) -> Picture:
-    """The grid fills (0, 0) to (n, n). `margin` makes room for shapes drawn `over` it."""
     tiles = [
         Path(outline, {"class": KINDS[kind], "fill": FILLS[kind]})
         for kind, outline in zip(KINDS, tile_outlines, strict=True)
     ]
     border = Path(
-        rectangle(0, 0, n, n), {"fill": "none", "stroke": PAPER, "stroke_width": 2 * MARGIN}
+        rectangle(0, 0, columns, rows),
+        {"fill": "none", "stroke": PAPER, "stroke_width": 2 * MARGIN},
     )
     edges: Style = {"stroke": INK, "stroke_width": EDGE, "stroke_linejoin": "round"}
     margin += MARGIN
-    side = n + 2 * margin
-    pixels = min(40 * n, 1000)
-    shapes = [border, Group(tiles, edges), *over]
-    return Picture((-margin, -margin, side, side), title, shapes, {"size": (pixels, pixels)})
-
-
-def describe(covering: SquareCovering) -> str:
-    return (
-        f"Tatami covering {covering.label} of the {covering.n}×{covering.n} grid; "
-        f"dominoes: {covering.vertical} vertical, {covering.horizontal} horizontal"
-    )
-
-
-def covering_svg(covering: SquareCovering, rows: Rows) -> str:
-    return _frame(covering.n) % (describe(covering), *outlines(rows))
-
-
-@lru_cache(maxsize=4)
-def _frame(n: int) -> str:
-    """The figures of one n differ only in their title and outlines: lay out the rest once."""
-    return to_svg(mat_picture(n, ["%s"] * len(KINDS), "%s")) + "\n"
+    view = (-margin, -margin, columns + 2 * margin, rows + 2 * margin)
+    longer = max(rows, columns)
+    pixels = min(40 * longer, 1000) / (longer + 2 * margin)
+    size = max(1, int(view[2] * pixels + 0.5)), max(1, int(view[3] * pixels + 0.5))
+    return Picture(view, title, [border, Group(tiles, edges), *over], {"size": size})

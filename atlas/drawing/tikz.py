@@ -30,7 +30,7 @@ TILES = {
 
 
 def covering_tikz(label: str, rows: Rows) -> str:
-    cell = min(CELL_CM, 1000 * MAX_WIDTH_CM // len(rows) / 1000)
+    cell = min(CELL_CM, 1000 * MAX_WIDTH_CM // max(len(rows), len(rows[0])) / 1000)
     tiles = [
         text.replace("@corners@", corners[:-1])
         for text, corners in zip(TILES.values(), _corners(rows), strict=True)

@@ -1,10 +1,13 @@
 """What every family's coverings have in common: a label and a grid."""
 
 from abc import ABC, abstractmethod
+from functools import total_ordering
+from typing import Any
 
 from atlas.grids.tiles import Rows, Tile, text_grid, tiles_of
 
 
+@total_ordering
 class GridCovering(ABC):
     @property
     @abstractmethod
@@ -13,6 +16,10 @@ class GridCovering(ABC):
     @abstractmethod
     def _marked_rows(self) -> Rows: ...
 
+    @abstractmethod
+    def _sort_key(self) -> tuple[Any, ...]:
+        """It starts with the label's first letter, so that the families never mingle."""
+
     @property
     def grid(self) -> str:
         return text_grid(self._marked_rows())
@@ -20,6 +27,11 @@ class GridCovering(ABC):
     @property
     def tiles(self) -> tuple[Tile, ...]:
         return tiles_of(self._marked_rows())
+
+    def __lt__(self, other: "GridCovering") -> bool:
+        if not isinstance(other, GridCovering):
+            return NotImplemented
+        return self._sort_key() < other._sort_key()
 
     def __str__(self) -> str:
         return self.label

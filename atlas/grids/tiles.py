@@ -9,22 +9,24 @@ Rows = tuple[str, ...]
 Cell = tuple[int, int]
 
 CORNER, UNFLIPPED, FLIPPED, HORIZONTAL, VERTICAL = "c", "o", "f", "<", "^"
+MONOMINO = "m"  # Outside T_n, where all monominoes are alike.
 KINDS = {
     HORIZONTAL: "horizontal",
     VERTICAL: "vertical",
     CORNER: "corner",
     UNFLIPPED: "unflipped",
     FLIPPED: "flipped",
+    MONOMINO: "monomino",
 }
 OPEN = "."  # A cell of a partial grid that no tile covers yet.
 
-_UNMARK = str.maketrans(CORNER + FLIPPED, "oo")
+_UNMARK = str.maketrans(CORNER + FLIPPED + MONOMINO, "ooo")
 _TRANSPOSE = str.maketrans("<>^v", "^v<>")
 _MIRROR = str.maketrans("<>", "><")
 
 
 class Tile(NamedTuple):
-    """`kind` is horizontal, vertical, or for a monomino corner, unflipped or flipped."""
+    """`kind` is horizontal, vertical or monomino, which in T_n is corner, unflipped or flipped."""
 
     kind: str
     row: int
@@ -40,6 +42,10 @@ def tiles_of(marked: Rows) -> tuple[Tile, ...]:
         for column, letter in enumerate(line)
         if letter in KINDS
     )
+
+
+def cells_of(tile: Tile) -> set[Cell]:
+    return {(tile.row, tile.column), (tile.row + tile.height - 1, tile.column + tile.width - 1)}
 
 
 def tile_size(letter: str) -> tuple[int, int]:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
-from random import Random
 
 from atlas.errors import InputError, require_range
-from atlas.grids.covering import rows_of
+from atlas.library.pictures import Drawn
+from atlas.library.sets import CoveringSet, Seed, generator_for
 from atlas.polynomials.counts import count_with_k
 from atlas.polynomials.recurrence import vh_polynomial
 from atlas.squares.covering import SquareCovering
@@ -19,31 +19,16 @@ from atlas.squares.ranking import MAX_N_FOR_EVERY_K, ranking, require_rankable, 
 MAX_N = 100_000
 
 
-class Covering(SquareCovering):
+class Covering(SquareCovering, Drawn):
     """A tatami covering of the n×n grid with n monominoes: immutable, hashable, drawn in notebooks.
 
     >>> Covering.from_label("t6-d0u0").k
     3
     """
 
-    def to_svg(self) -> str:
-        """The same figure as on the site."""
-        from atlas.drawing.mats import covering_svg
-
-        return covering_svg(self, rows_of(self))
-
-    def to_tikz(self) -> str:
-        """A `tikzpicture` that needs only the tikz package."""
-        from atlas.drawing.tikz import covering_tikz
-
-        return covering_tikz(self.label, rows_of(self))
-
-    def _repr_svg_(self) -> str:
-        return self.to_svg()
-
 
 @dataclass(frozen=True)
-class Coverings:
+class Coverings(CoveringSet[Covering]):
     """T_n, or its coverings with a given k, in the order of the galleries. Nothing is listed.
 
     k counts vertical dominoes for even n and horizontal ones for odd n. The order is by k, and
@@ -65,9 +50,6 @@ class Coverings:
     def size(self) -> int:
         """The exact number; `len` gives it too, but only below 2^63."""
         return covering_count(self.n) if self.k is None else count_with_k(self.n, self.k)
-
-    def __len__(self) -> int:
-        return self.size
 
     def __bool__(self) -> bool:
         return self.k is None or self.k <= max_k(self.n)
@@ -99,19 +81,13 @@ class Coverings:
             rank -= self._starts[k]
         return Covering(self.n, ranking(self.n, k).unrank(rank))
 
-    def random(self, seed: int | Random | None = None) -> Covering:
+    def random(self, seed: Seed = None) -> Covering:
         """A member drawn exactly uniformly, by unranking a uniform integer."""
         self._require_members()
-        rank = _generator(seed).randrange(self.size)
+        rank = generator_for(seed).randrange(self.size)
         if self.k is None:  # Any numbering is as uniform as another, and this one needs no table.
             return Covering(self.n, unrank_by_class(self.n, rank))
         return self.unrank(rank)
-
-    def sample(self, count: int, seed: int | Random | None = None) -> list[Covering]:
-        """Independent uniform draws, so a member may come twice."""
-        require_range("count", count, 0)
-        generator = _generator(seed)
-        return [self.random(generator) for _ in range(count)]
 
     @cached_property
     def _starts(self) -> list[int]:
@@ -126,7 +102,3 @@ class Coverings:
             )
         if self.k is not None:
             require_rankable(self.n, self.k)
-
-
-def _generator(seed: int | Random | None) -> Random:
-    return seed if isinstance(seed, Random) else Random(seed)

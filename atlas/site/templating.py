@@ -9,9 +9,9 @@ from markupsafe import Markup, escape
 from atlas.drawing.shapes import Picture
 from atlas.drawing.svg import to_svg
 from atlas.site import addresses, mathml
-from atlas.site.stencil import gap
 from atlas.squares.partition import domino_count, k_orientation
 from atlas.support.resources import TEMPLATES
+from atlas.support.stencil import gap
 from atlas.support.text import counted
 
 PAPER_URL = "https://arxiv.org/abs/1304.0070"

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
-from atlas.errors import InputError, require_range
+from atlas.errors import InputError, require_integer, require_range
 from atlas.grids.covering import GridCovering
 from atlas.grids.reading import read_rows
 from atlas.grids.tiles import Rows
@@ -97,6 +97,16 @@ class SquareCovering(GridCovering):
     def _marked_rows(self) -> Rows:
         return marked_rows(self.n, self.flipped, self.turns)
 
+    def _sort_key(self) -> tuple[Any, ...]:
+        """By size, and then as in the galleries: the choices of genVH, largest subsets first."""
+        part = part_of(self.n, self.flipped)
+        along, across = (
+            sorted((d.length for d in self.flipped if d.axis == axis), reverse=True)
+            for axis in (part.axis, 1 - part.axis)
+        )
+        subsets = [-length for length in along + across]
+        return "t", self.n, self.k, -part.min_k, part.axis, sum(along), subsets, self.turns
+
     def flip(self, index: int, direction: str) -> Self:
         """Flip one diagonal of monomino `index`. The same call on the result undoes it."""
         if self.n == 2:
@@ -121,7 +131,8 @@ class SquareCovering(GridCovering):
 
     def turned(self, quarter_turns: int = 1) -> Self:
         """Turned clockwise; negative numbers turn anticlockwise."""
-        return type(self)(self.n, self.word, (self.turns + quarter_turns) % 4)
+        turns = require_integer("quarter_turns", quarter_turns)
+        return type(self)(self.n, self.word, (self.turns + turns) % 4)
 
     def __repr__(self) -> str:
         return f"Covering.from_label({self.label!r})"

@@ -3,12 +3,11 @@
 import re
 
 from atlas.errors import InputError
+from atlas.grids.labels import label_in
 from atlas.squares.words import check_word
 from atlas.support.text import excerpt
 
 _LABEL = re.compile(r"t([1-9][0-9]{0,8})(?:-(?!q[0-9])(\w+))?(?:-q([0-9]+))?")
-_IN_QUERY = re.compile(r"[?&]c=([^&#]*)")
-_DASHES = re.compile("[\u2010-\u2015\u2212]")  # What a PDF may make of a hyphen.
 
 
 def format_label(n: int, word: str, turns: int = 0) -> str:
@@ -18,14 +17,7 @@ def format_label(n: int, word: str, turns: int = 0) -> str:
 
 def parse_label(text: str) -> tuple[int, str, int]:
     """n, the word and the quarter turns, from a label or a permalink in either case."""
-    if not isinstance(text, str):
-        raise InputError(f"A label is text such as 't6-d0u0', not {text!r}.")
-    label = _DASHES.sub("-", text.strip().lower())
-    if in_query := _IN_QUERY.search(label):
-        label = in_query[1]
-    else:
-        path = re.split("[?#]", label)[0].rstrip("/")
-        label = re.sub(r"\.(html|svg)$", "", re.split(r"[/\\]", path)[-1])
+    label = label_in(text)
     match = _LABEL.fullmatch(label)
     if not match:
         raise InputError(

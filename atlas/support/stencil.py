@@ -1,21 +1,19 @@
-"""Markup rendered once with gaps, for pieces that thousands of pages repeat with small changes."""
-
-from markupsafe import Markup
+"""Text made once with gaps, for what thousands of pages and figures repeat with small changes."""
 
 _MARK = "\x04"  # Content cannot hold control characters, so nobody can type a gap.
 
 
-def gap(name: str) -> Markup:
-    return Markup(f"{_MARK}{name}{_MARK}")
+def gap(name: str) -> str:
+    return f"{_MARK}{name}{_MARK}"
 
 
 class Stencil:
-    def __init__(self, markup: str) -> None:
-        self._pieces = str(markup).split(_MARK)
+    def __init__(self, text: str) -> None:
+        self._pieces = str(text).split(_MARK)
         self._names = self._pieces[1::2]
 
-    def fill(self, **markup: str) -> str:
-        """Nothing is escaped here: each value must be safe as HTML already."""
+    def fill(self, /, **values: str) -> str:
+        """Nothing is escaped here: each value must be safe in the text's language already."""
         pieces = self._pieces.copy()
-        pieces[1::2] = map(markup.__getitem__, self._names)
+        pieces[1::2] = map(values.__getitem__, self._names)
         return "".join(pieces)

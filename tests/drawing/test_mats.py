@@ -44,7 +44,7 @@ def test_the_kinds_of_tile_differ_in_greyscale():
         red, green, blue = bytes.fromhex(colour[1:])
         return 0.299 * red + 0.587 * green + 0.114 * blue
 
-    assert min(b - a for a, b in pairwise(sorted(map(grey, FILLS.values())))) > 30
+    assert min(b - a for a, b in pairwise(sorted(map(grey, set(FILLS.values()))))) > 30
 
 
 def test_png_has_each_cell_in_its_tiles_colour():

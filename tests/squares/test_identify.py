@@ -24,6 +24,7 @@ def test_identifies_every_covering_in_every_rotation(n):
         ("oo/oo", "Row 1, column 1: four tiles meet"),
         ("<>/<>", "has 0 monominoes"),
         ("o", "starts at the 2×2"),
+        ("<><>/^<>^/v<>v", "3×4 is not a square"),
     ],
 )
 def test_names_the_fault(grid, reason):

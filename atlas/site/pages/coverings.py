@@ -14,10 +14,10 @@ from atlas.library.coverings import Covering, Coverings
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
-from atlas.site.stencil import Stencil, gap
 from atlas.squares.labels import format_label
 from atlas.squares.partition import part_of
 from atlas.squares.words import free_diagonals, toggled
+from atlas.support.stencil import Stencil, gap
 
 _LABEL = str(gap("label"))
 
@@ -87,7 +87,7 @@ def _covering_files(site: Site, covering: Covering, page: Stencil, **pager: str)
     yield addresses.covering_figure(n, label), covering_svg(covering, rows)
     markup = page.fill(
         label=label,
-        description=describe(covering),
+        description=describe(covering, rows),
         note=_piece(site, "note", site.notes.get(label)),
         ternary=", ".join(map(str, covering.ternary)).replace("-", "−"),
         part=_piece(site, "part", part_of(n, flipped)),

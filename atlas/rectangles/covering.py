@@ -1,0 +1,106 @@
+"""A covering of any rectangle as an immutable value."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+from atlas.errors import InputError, require_integer, require_range
+from atlas.grids.covering import GridCovering
+from atlas.grids.features import Feature, features_of
+from atlas.grids.reading import read_rows
+from atlas.grids.rule import check_tatami
+from atlas.grids.tiles import MONOMINO, Rows, mirror, turn_clockwise
+from atlas.rectangles.labels import format_label, grid_of, parse_label, word_of
+from atlas.rectangles.limits import require_drawable
+
+
+@dataclass(frozen=True, repr=False)
+class WallCovering(GridCovering):
+    """The covering whose tiles along the walls spell `word`."""
+
+    rows: int
+    columns: int
+    word: str
+
+    def __post_init__(self) -> None:
+        for side in ("rows", "columns"):
+            object.__setattr__(self, side, require_range(side, getattr(self, side), 1))
+        if not isinstance(self.word, str):
+            raise InputError(f"A word is text such as 'hhvhv', not {self.word!r}.")
+        vars(self)["_text_rows"] = grid_of(self.rows, self.columns, self.word)
+
+    @classmethod
+    def _of_valid(cls, grid: Rows, word: str | None = None) -> Self:
+        covering = object.__new__(cls)
+        vars(covering).update(
+            rows=len(grid), columns=len(grid[0]), word=word or word_of(grid), _text_rows=grid
+        )
+        return covering
+
+    @classmethod
+    def from_label(cls, label: str) -> Self:
+        """From a label or a permalink."""
+        _, _, word, grid = parse_label(label)
+        return cls._of_valid(grid, word)
+
+    @classmethod
+    def from_grid(cls, grid: str) -> Self:
+        """From a text grid, its rows on lines or joined by `/`."""
+        rows = read_rows(grid)
+        require_drawable(len(rows), len(rows[0]))
+        check_tatami(rows)
+        return cls._of_valid(rows)
+
+    @property
+    def label(self) -> str:
+        return format_label(self.rows, self.columns, self.word)
+
+    @property
+    def monominoes(self) -> int:
+        return self._count("o")
+
+    @property
+    def vertical(self) -> int:
+        return self._count("^")
+
+    @property
+    def horizontal(self) -> int:
+        return self._count("<")
+
+    @cached_property
+    def features(self) -> tuple[Feature, ...]:
+        """The loners, vees, bidimers and vortices, each with its rays."""
+        return features_of(self._marked_rows())
+
+    def turned(self, quarter_turns: int = 1) -> Self:
+        """Turned clockwise; negative numbers turn anticlockwise."""
+        grid = self._rows
+        for _ in range(require_integer("quarter_turns", quarter_turns) % 4):
+            grid = turn_clockwise(grid)
+        return self._of_valid(grid)
+
+    def mirrored(self) -> Self:
+        """With left and right exchanged."""
+        return self._of_valid(mirror(self._rows))
+
+    @property
+    def _rows(self) -> Rows:
+        rows: Rows = vars(self)["_text_rows"]
+        return rows
+
+    def _marked_rows(self) -> Rows:
+        return tuple([row.replace("o", MONOMINO) for row in self._rows])
+
+    def _count(self, letter: str) -> int:
+        return "".join(self._rows).count(letter)
+
+    def _sort_key(self) -> tuple[Any, ...]:
+        """By size, and then as in the galleries."""
+        return "r", self.rows, self.columns, self.monominoes, self.vertical, self.word
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickle holds only what is permanent."""
+        return type(self), (self.rows, self.columns, self.word)
+
+    def __repr__(self) -> str:
+        return f"RectangleCovering.from_label({self.label!r})"
