@@ -1,10 +1,13 @@
 """The counts of rooms that are too slow for a build. A record for n has the rooms r×n, r ≤ n."""
 
 from collections.abc import Mapping
+from random import Random
 
 from atlas.claims.case import Outcome, verdict
+from atlas.grids.tiles import Rows
+from atlas.rectangles.completions import Completions, empty_room
 from atlas.rectangles.counts import Table, as_table, strip_tables
-from atlas.rectangles.filters import MONOMINOES, VERTICALS, transposed
+from atlas.rectangles.filters import MONOMINOES, VERTICALS, Filter, transposed
 from atlas.rectangles.tallies import Terms
 
 Room = tuple[int, int]
@@ -19,9 +22,17 @@ def rooms(n: int) -> Outcome:
 
 
 def room_tables(n: int) -> Outcome:
-    """For each r, the triples `monominoes vertical count`. The solver has the rooms turned."""
+    """For each r, the triples `monominoes vertical count`, and a grid for each number of
+    monominoes. The solver counts the rooms turned.
+    """
     by_room = strip_tables(n, n, [MONOMINOES, transposed(VERTICALS)])[1:]
-    return verdict(_METHOD, None, counts=[_pack(terms) for terms in by_room])
+    samples = [_samples(r, n, terms) for r, terms in enumerate(by_room, 1)]
+    return verdict(_METHOD, None, counts=[_pack(terms) for terms in by_room], samples=samples)
+
+
+def same_counts(a: Outcome, b: Outcome) -> bool:
+    """Another release may draw other samples."""
+    return a.evidence["counts"] == b.evidence["counts"]
 
 
 def counts_by_monominoes(outcomes: Mapping[int, Outcome]) -> dict[Room, dict[int, int]]:
@@ -36,6 +47,19 @@ def counts_by_monominoes(outcomes: Mapping[int, Outcome]) -> dict[Room, dict[int
 def recorded_table(outcome: Outcome, rows: int) -> Table:
     """From the outcome of `room_tables` for the longer side."""
     return as_table(_unpack(outcome.evidence["counts"][rows - 1], 2))
+
+
+def recorded_samples(outcome: Outcome, rows: int) -> list[Rows]:
+    """From the same outcome: a covering drawn uniformly for each number of monominoes."""
+    return [tuple(grid.split("/")) for grid in outcome.evidence["samples"][rows - 1]]
+
+
+def _samples(rows: int, columns: int, terms: Terms) -> list[str]:
+    generator, grids = Random(100 * rows + columns), []
+    for m in sorted({sums[0] for sums in terms}):
+        coverings = Completions(empty_room(rows, columns), Filter(m))
+        grids.append("/".join(coverings.unrank(generator.randrange(coverings.numbered()))))
+    return grids
 
 
 def _pack(terms: Terms) -> str:

@@ -1,7 +1,9 @@
 """A grid of tiles as a picture, one path for each kind of tile."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from itertools import compress
 
 from atlas.drawing.palette import FILLS, INK, PAPER
 from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, rectangle
@@ -9,6 +11,8 @@ from atlas.drawing.svg import to_svg
 from atlas.grids.covering import GridCovering
 from atlas.grids.tiles import HORIZONTAL, KINDS, VERTICAL, Rows, tile_size
 from atlas.support.stencil import Stencil, gap
+
+Texts = Mapping[str, str]
 
 EDGE = 0.06
 MARGIN = 0.15  # A pale border keeps the dark edges legible on a dark page.
@@ -38,7 +42,7 @@ outlines = by_kind(lambda x, y, kind: rectangle(x, y, *tile_size(kind)))
 
 def mat_picture(marked: Rows, title: str, over: Iterable[Shape] = (), margin: float = 0) -> Picture:
     """The grid fills (0, 0) to (columns, rows). `margin` makes room for shapes drawn `over` it."""
-    return _picture(len(marked), len(marked[0]), outlines(marked), title, over, margin)
+    return picture_of(len(marked), len(marked[0]), texts_of(marked, title), over, margin)
 
 
 def describe(covering: GridCovering, marked: Rows) -> str:
@@ -50,40 +54,47 @@ def describe(covering: GridCovering, marked: Rows) -> str:
 
 
 def covering_svg(covering: GridCovering, marked: Rows) -> str:
-    present = {
-        kind: outline for kind, outline in zip(KINDS, outlines(marked), strict=True) if outline
-    }
-    frame = _frame(len(marked), len(marked[0]), "".join(present))
-    return frame.fill(title=describe(covering, marked), **present)
+    return _plain_svg(marked, texts_of(marked, describe(covering, marked)))
 
 
-@lru_cache(maxsize=64)
-def _frame(rows: int, columns: int, kinds: str) -> Stencil:
-    """The figures of one size differ only in their title and outlines: lay out the rest once."""
-    gaps = [gap(kind) if kind in kinds else "" for kind in KINDS]
-    return Stencil(to_svg(_picture(rows, columns, gaps, gap("title"))) + "\n")
+def texts_of(marked: Rows, title: str) -> dict[str, str]:
+    """All that differs between the figures of one size: the title, and each kind's outline."""
+    return dict(zip(KINDS.values(), outlines(marked), strict=True), title=title)
 
 
-def _picture(
-    rows: int,
-    columns: int,
-    tile_outlines: Sequence[str],
-    title: str,
-    over: Iterable[Shape] = (),
-    margin: float = 0,
+def picture_of(
+    rows: int, columns: int, texts: Texts, over: Iterable[Shape] = (), margin: float = 0
 ) -> Picture:
     tiles = [
-        Path(outline, {"class": KINDS[kind], "fill": FILLS[kind]})
-        for kind, outline in zip(KINDS, tile_outlines, strict=True)
+        Path(texts[name], {"class": name, "fill": FILLS[kind]}) for kind, name in KINDS.items()
     ]
-    border = Path(
-        rectangle(0, 0, columns, rows),
-        {"fill": "none", "stroke": PAPER, "stroke_width": 2 * MARGIN},
-    )
+    pale: Style = {"fill": "none", "stroke": PAPER, "stroke_width": 2 * MARGIN}
     edges: Style = {"stroke": INK, "stroke_width": EDGE, "stroke_linejoin": "round"}
     margin += MARGIN
     view = (-margin, -margin, columns + 2 * margin, rows + 2 * margin)
     longer = max(rows, columns)
     pixels = min(40 * longer, 1000) / (longer + 2 * margin)
     size = max(1, int(view[2] * pixels + 0.5)), max(1, int(view[3] * pixels + 0.5))
-    return Picture(view, title, [border, Group(tiles, edges), *over], {"size": size})
+    shapes = [Path(rectangle(0, 0, columns, rows), pale), Group(tiles, edges), *over]
+    return Picture(view, texts["title"], shapes, {"size": size})
+
+
+def stencilled(draw: Callable[[int, int, Texts], Picture]) -> Callable[[Rows, Texts], str]:
+    """Make a function that gives SVG, and lays out each size of grid only once.
+
+    The texts must be safe as XML. An empty one leaves its shape out.
+    """
+
+    @lru_cache(maxsize=256)
+    def frame(rows: int, columns: int, names: tuple[str, ...]) -> Stencil:
+        gaps = defaultdict(str, {name: gap(name) for name in names})
+        return Stencil(to_svg(draw(rows, columns, gaps)) + "\n")
+
+    def fill(marked: Rows, texts: Texts) -> str:
+        names = tuple(compress(texts, texts.values()))
+        return frame(len(marked), len(marked[0]), names).fill(**texts)
+
+    return fill
+
+
+_plain_svg = stencilled(picture_of)

@@ -14,7 +14,7 @@ from atlas.rectangles.limits import require_drawable
 from atlas.support.text import counted, excerpt
 
 _LABEL = re.compile(r"r([1-9][0-9]{0,8})[x×]([1-9][0-9]{0,8})-(\w+)")
-_LETTERS = {"o": "m", "<": "h", ">": "h", "^": "v", "v": "v"}
+_LETTERS = str.maketrans("o<>^v", "mhhvv")
 _OTHER_HALF = {"o": (0, 0), "<": (0, 1), ">": (0, -1), "^": (1, 0), "v": (-1, 0)}
 _PARTNER = dict(zip("o<>^v", "o><v^", strict=True))
 _NAMES = {"h": "horizontal", "v": "vertical"}
@@ -45,14 +45,18 @@ def parse_label(text: str) -> tuple[int, int, str, Rows]:
 
 
 def word_of(grid: Rows) -> str:
-    met: set[Cell] = set()
-    letters = []
-    for (row, column), _ in _wall_cells(len(grid), len(grid[0])):
-        if (row, column) not in met:
-            down, right = _OTHER_HALF[grid[row][column]]
-            met.update(((row, column), (row + down, column + right)))
-            letters.append(_LETTERS[grid[row][column]])
-    return "".join(letters)
+    """Each wall in turn, without the halves of dominoes that the walk has met before."""
+    tall, wide, inner = len(grid) > 1, len(grid[0]) > 1, grid[-2:0:-1]
+    top = grid[0].replace(">", "")
+    right = "".join([row[-1] for row in grid[1:]]).replace("v", "")
+    bottom = grid[-1][-2::-1].replace("<", "") if tall else ""
+    left = "".join([row[0] for row in inner]) if wide else ""
+    left = left.removesuffix("v").replace("^", "")
+    if len(grid) == 2:  # There a domino reaches from wall to wall.
+        bottom = bottom.replace("v", "")
+    if len(grid[0]) == 2:
+        left = left.replace("<", "")
+    return (top + right + bottom + left).translate(_LETTERS)
 
 
 def grid_of(rows: int, columns: int, word: str) -> Rows:
