@@ -13,9 +13,9 @@ from atlas.drawing.mats import describe, outlines
 from atlas.drawing.palette import FILLS
 from atlas.grids.covering import rows_of
 from atlas.grids.tiles import KINDS
+from atlas.library.formats import summary
 from atlas.site.citations import Citations
 from atlas.site.content.load import load_content
-from atlas.squares.formats import summary
 
 _FIXED_PARTS = {
     "header": r'<link rel="stylesheet".*?</header>',

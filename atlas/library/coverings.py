@@ -17,6 +17,7 @@ from atlas.squares.partition import covering_count, max_k
 from atlas.squares.ranking import MAX_N_FOR_EVERY_K, ranking, require_rankable, unrank_by_class
 
 MAX_N = 100_000
+MAX_DRAWN_N = 2000  # For the commands; the library draws any n.
 
 
 class Covering(SquareCovering, Drawn):

@@ -8,7 +8,7 @@ from itertools import islice
 import pytest
 
 from atlas import Covering, Coverings
-from atlas.cli.coverings import _listed
+from atlas.cli.sets import _listed
 from tests.helpers.commands import output, refusal, start
 
 GRID = "o^o<>o\n^v<><>\nv<><>o\n<><><>\n^<><>o\nvo<><>\n"

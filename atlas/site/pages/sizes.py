@@ -6,10 +6,10 @@ from itertools import accumulate, chain
 from atlas.claims.case import Case
 from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.library.coverings import Coverings
+from atlas.library.formats import SQUARE_HEADER, csv_lines
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
-from atlas.squares.formats import csv_lines
 from atlas.squares.partition import parts
 from atlas.squares.ranking import Ranking
 
@@ -18,7 +18,7 @@ def size_files(site: Site, case: Case) -> Iterator[File]:
     n, ks = case.n, site.scope.gallery_ks(case.n)
     pinned = [covering for covering in site.pinned if covering.n == n]
     in_galleries = (covering for k in ks for covering in Coverings(n, k))
-    yield addresses.coverings_data(n), csv_lines(chain(in_galleries, pinned))
+    yield addresses.coverings_data(n), csv_lines(SQUARE_HEADER, chain(in_galleries, pinned))
     by_k = {k: _classes_in_gallery(n, k) for k in ks}
     # Among hundreds of bars, the few that have galleries would be too thin to choose.
     charted = case.vh[: len(ks)] if ks and len(case.vh) > MAX_BARS else case.vh

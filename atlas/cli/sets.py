@@ -1,0 +1,165 @@
+"""`list`, `count` and `random`, which choose their set of coverings in the same way."""
+
+import argparse
+import json
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from random import Random
+
+from atlas.cli.inputs import read_input
+from atlas.cli.parsing import Commands, Parser, add_command, whole_number
+from atlas.errors import InputError, require_range
+from atlas.library import formats
+from atlas.library.coverings import MAX_DRAWN_N, MAX_N, Coverings
+from atlas.library.families import AnyCovering
+from atlas.library.rectangles import RectangleCoverings, balanced_part
+from atlas.polynomials.counts import balanced_k
+from atlas.rectangles.limits import ROOMS_ALLOWED
+from atlas.squares.partition import domino_count
+from atlas.support.progress import tracked
+from atlas.support.text import excerpt
+
+MAX_SAMPLES = 100_000_000
+
+AnySet = Coverings | RectangleCoverings
+
+_ROOM = re.compile(r"\s*([0-9]{1,9})\s*(?:[xX×*]|by)\s*([0-9]{1,9})\s*")
+_ROOM_LIMIT = f"\n  rooms up to about {ROOMS_ALLOWED.replace('×', 'x')}"
+
+
+def register(commands: Commands) -> None:
+    listing = add_command(
+        commands,
+        "list",
+        _list,
+        "stream the coverings of T_N, of a room or of a partial grid",
+        example="8 --k 7 --format csv",
+        limit=f"N up to {MAX_N:,} for labels, and {MAX_DRAWN_N:,} for csv and json;{_ROOM_LIMIT}",
+    )
+    _add_set_options(listing).add_argument(
+        "--format", choices=("label", "csv", "json"), default="label", help="default: label"
+    )
+    count = add_command(
+        commands,
+        "count",
+        _count,
+        "count the coverings exactly, without listing them",
+        example="7x10 --monominoes 2",
+        limit=f"N up to {MAX_N:,}; with --k or --balanced, N up to 1,000 or K up to 16,000;"
+        + _ROOM_LIMIT,
+    )
+    _add_set_options(count)
+    random = add_command(
+        commands,
+        "random",
+        _random,
+        "print labels drawn independently and exactly uniformly",
+        example="50 --k 300 --count 3 --seed 1",
+        limit=f"N up to {MAX_N:,}, C up to {MAX_SAMPLES:,}; with --k, N up to 500 or K up to 3,000;"
+        + _ROOM_LIMIT,
+    )
+    _add_set_options(random)
+    random.add_argument("--count", type=whole_number, default=1, metavar="C", help="default: 1")
+    random.add_argument("--seed", type=whole_number, metavar="S", help="makes the draw repeatable")
+
+
+def _add_set_options(parser: Parser) -> Parser:
+    where = parser.add_mutually_exclusive_group(required=True)
+    where.add_argument(
+        "size",
+        nargs="?",
+        type=_size,
+        metavar="N|RxC",
+        help="N for T_N, or rows x columns for every covering of a room",
+    )
+    where.add_argument(
+        "--grid", metavar="FILE", help="the completions of a grid with . in open cells; - for stdin"
+    )
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument(
+        "--k",
+        type=whole_number,
+        help="in T_N: this many vertical dominoes (even N) or horizontal ones (odd N)",
+    )
+    which.add_argument("--balanced", action="store_true", help="as many vertical as horizontal")
+    for name, tiles in (("monominoes", "monominoes"), ("vertical", "vertical dominoes")):
+        parser.add_argument(
+            f"--{name}",
+            type=whole_number,
+            metavar=name[0].upper(),
+            help=f"in a room: so many {tiles}",
+        )
+    return parser
+
+
+def _size(text: str) -> int | tuple[int, int]:
+    if room := _ROOM.fullmatch(text):
+        return int(room[1]), int(room[2])
+    try:
+        return whole_number(text)
+    except argparse.ArgumentTypeError:
+        message = f"expected a whole number or a room such as 4x6, not {excerpt(text)}"
+        raise argparse.ArgumentTypeError(message) from None
+
+
+def _chosen_set(options: argparse.Namespace) -> AnySet:
+    tiles = options.monominoes, options.vertical
+    if isinstance(n := options.size, int):
+        if tiles != (None, None):
+            raise InputError(
+                f"--monominoes and --vertical go with a room, such as {n}x{n}. "
+                f"Alone, {n} means T_{n}, which takes --k."
+            )
+        if not options.balanced:
+            return Coverings(n, options.k)
+        k = balanced_k(Coverings(n).n)
+        return Coverings(n, domino_count(n) + 1 if k is None else k)  # No covering has so many.
+    if options.k is not None:
+        raise InputError("--k goes with a single number N. A room takes --vertical.")
+    if options.grid is None:
+        room = RectangleCoverings(*options.size, *tiles)
+    else:
+        room = RectangleCoverings.completing(read_input(options.grid), *tiles)
+    return balanced_part(room) if options.balanced else room
+
+
+def _list(options: argparse.Namespace) -> None:
+    coverings = _chosen_set(options)
+    if options.format != "label" and isinstance(coverings, Coverings):
+        require_range(
+            f"For {options.format}, which holds the grids, n", coverings.n, 2, MAX_DRAWN_N
+        )
+    sys.stdout.writelines(_listed(coverings, options.format))
+
+
+def _listed(coverings: AnySet, style: str) -> Iterator[str]:
+    members: Iterable[AnyCovering] = iter(coverings)  # A refusal comes before any output.
+    if not sys.stdout.isatty():
+        members = tracked(members, "Listing", None)
+    if style == "label":
+        yield from (covering.label + "\n" for covering in members)
+    elif style == "csv":
+        square = isinstance(coverings, Coverings)
+        header = formats.SQUARE_HEADER if square else formats.RECTANGLE_HEADER
+        yield from formats.csv_lines(header, members)
+    else:
+        yield "["
+        for position, covering in enumerate(members):
+            yield (",\n" if position else "\n") + json.dumps(formats.summary(covering))
+        yield "\n]\n"
+
+
+def _count(options: argparse.Namespace) -> None:
+    print(_chosen_set(options).size)
+
+
+def _random(options: argparse.Namespace) -> None:
+    draws: Iterable[int] = range(require_range("--count", options.count, 0, MAX_SAMPLES))
+    coverings, generator = _chosen_set(options), Random(options.seed)
+    if options.balanced and isinstance(coverings, Coverings) and not coverings:
+        raise InputError(
+            f"There is no balanced covering in T_{coverings.n}, whose number of dominoes is odd."
+        )
+    for _ in draws if sys.stdout.isatty() else tracked(draws, "Drawing", options.count):
+        print(coverings.random(generator).label)
