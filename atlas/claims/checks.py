@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from atlas.claims import conjectures, theorems
+from atlas.claims import conjectures, rooms, theorems
 from atlas.claims.case import Case, Outcome, verdict
 from atlas.polynomials.counts import balanced_in, r_coefficient
 from atlas.polynomials.root_values import match, pack, unpack
@@ -84,4 +84,8 @@ CHECKS = CLAIMS | {
     ),
     "balanced": Check(_balanced, subject="VH"),
     "roots": Check(_roots, build_to=0, verify_to=300, uses_flint=True, agrees=_same_roots),
+    "rooms": Check(rooms.rooms, first=1, build_to=0, verify_to=40, subject=None, uses_flint=True),
+    "room-tables": Check(
+        rooms.room_tables, first=1, build_to=0, verify_to=24, subject=None, uses_flint=True
+    ),
 }
