@@ -42,10 +42,10 @@ class Completions:
         root = self._values(self._targets, keep=False)[self._graph.roots[0]]
         return _coefficient(root, tuple(self._targets.values()))
 
-    def tally(self, measures: Sequence[Measure]) -> Terms:
-        """Every completion by these measures, whatever the filter."""
-        area = self._shape[0] * self._shape[1]
-        values = self._values(dict.fromkeys(measures, 2 * area), keep=False)
+    def tally(self, measures: Sequence[Measure], most: Sums | None = None) -> Terms:
+        """Every completion by these measures, as far as `most`, whatever the filter."""
+        most = most or (2 * self._shape[0] * self._shape[1],) * len(measures)
+        values = self._values(dict(zip(measures, most, strict=True)), keep=False)
         return terms_of(values[self._graph.roots[0]])
 
     def numbered(self) -> int:

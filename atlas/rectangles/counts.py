@@ -32,10 +32,15 @@ def strip_tables(
 
     With no measure, the one key is (). All the lengths together cost little more than the longest.
     """
-    pieces = Pieces(empty_room(height, length))
-    graph = Graph(pieces, [pieces.shorter_start(width) for width in range(1, length + 1)])
-    values = node_values(graph, by, most, keep=False)
-    return [{(0,) * len(by): 1}, *(terms_of(values[root]) for root in graph.roots)]
+    # A room that is taller than it is wide is far cheaper turned, and so is solved on its own.
+    short = range(1, min(height, length + 1))
+    tables = [Completions(empty_room(height, width)).tally(by, most) for width in short]
+    if length >= height:
+        pieces = Pieces(empty_room(height, length))
+        graph = Graph(pieces, [pieces.shorter_start(width) for width in range(height, length + 1)])
+        values = node_values(graph, by, most, keep=False)
+        tables += [terms_of(values[root]) for root in graph.roots]
+    return [{(0,) * len(by): 1}, *tables]
 
 
 def strip_counts(height: int, length: int) -> list[int]:
