@@ -6,7 +6,7 @@
   function candidateRoots() {
     const path = location.pathname;
     const ancestors = [...path.matchAll(/\//g)].map((slash) => path.slice(0, slash.index + 1));
-    const aboveSection = path.match(/^(.*\/)(?:coverings|polynomials|claims|tables|data)\//)?.[1];
+    const aboveSection = path.match(/^(.*\/)(?:coverings|rectangles|polynomials|claims|tables|data)\//)?.[1];
     const published = assumedRoot && new URL(assumedRoot).pathname;
     const likely = [aboveSection, published].filter((root) => ancestors.includes(root));
     return [...new Set([...likely, ...ancestors.reverse()])].map((root) => location.origin + root);
@@ -30,6 +30,10 @@
 
   function leadToCovering(root) {
     const name = location.pathname.replace(/\/$/, "").split("/").pop();
+    // The page that draws a rectangle's label also says what is wrong with a bad one.
+    if (/^r\d+(x|%C3%97)/i.test(name)) return location.replace(`${root}floor.html?c=${name.replace(/\.(html|svg)$/i, "")}`);
+    const room = location.pathname.match(/\/(rectangles\/\d+x\d+)(\/|$)/i)?.[1];
+    if (room) return location.replace(`${root}find.html?q=${room}`);
     if (!/^t\d/i.test(name)) return;
     try {
       location.replace(`${root}explore.html?c=${Coverings.label(Coverings.parseLabel(name))}`);

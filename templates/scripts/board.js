@@ -17,9 +17,10 @@ var Board = class {
     svg.setAttribute("role", "group");
     svg.setAttribute("aria-label", title.textContent);
     title.remove(); // Its tooltip would cover the diagonals.
-    this.motion = this.#add(svg, "g", { class: "moving" });
-    this.marks = this.#add(svg, "g");
-    this.blockers = this.#add(svg, "g");
+    this.numbers = Panel.addShape(svg, "g");
+    this.motion = Panel.addShape(svg, "g", { class: "moving" });
+    this.marks = Panel.addShape(svg, "g");
+    this.blockers = Panel.addShape(svg, "g");
     this.monominoes = [...covering.word].map((_, i) => this.#addMonomino(svg, i + 1));
     this.refocus = hadFocus;
   }
@@ -68,10 +69,10 @@ var Board = class {
     const fillOf = (name) => Built.kinds.find((kind) => kind.name === name).fill;
     const timing = { duration: Board.FLIP_MILLISECONDS, easing: "ease-in-out", fill: "both" };
     const { ink, paper, edge } = Built.drawing;
-    const layer = this.#add(this.motion, "g", { stroke: ink, "stroke-width": edge });
+    const layer = Panel.addShape(this.motion, "g", { stroke: ink, "stroke-width": edge });
     this.#addStaircase(layer, diagonal, "").setAttribute("fill", paper);
     const move = (width, ...frames) =>
-      this.#add(layer, "rect", { x: -0.5, y: -0.5, width, height: 1 }).animate(frames, timing);
+      Panel.addShape(layer, "rect", { x: -0.5, y: -0.5, width, height: 1 }).animate(frames, timing);
     const at = ([row, column], angle = 0) =>
       `translate(${column + 0.5}px, ${row + 0.5}px) rotate(${angle}deg)`;
     const angleTo = (from, to) => (Math.atan2(to[0] - from[0], to[1] - from[1]) * 180) / Math.PI;
@@ -91,12 +92,6 @@ var Board = class {
       { transform: at(cells.at(-1)), fill: fillOf(after) },
     );
     slide.onfinish = () => layer.remove();
-  }
-
-  #add(parent, tag, attributes = {}) {
-    const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    return parent.appendChild(element);
   }
 
   #cells(diagonal) {
@@ -123,18 +118,23 @@ var Board = class {
     const points = [next.keys().next().value];
     while (points.length < next.size) points.push(next.get(points.at(-1)));
     const attributes = { points: points.join(" "), class: className, "data-name": diagonal.name };
-    return this.#add(parent, "polygon", attributes);
+    return Panel.addShape(parent, "polygon", attributes);
   }
 
   #addMonomino(svg, index) {
     const diagonals = this.#diagonalsOf(index);
     const moved = diagonals.length === 1;
     const [y, x] = this.#cells(diagonals[0]).at(moved ? -1 : 0);
-    const monomino = this.#add(svg, "rect", {
+    const monomino = Panel.addShape(svg, "rect", {
       x, y, width: 1, height: 1, class: "monomino", role: "button", "data-index": index,
       "aria-label": `Monomino ${index}, ${moved ? "flipped" : "unflipped"}`,
       "aria-describedby": "hint",
     });
+    const size = index < 100 ? 0.56 : 0.42;
+    Panel.addShape(this.numbers, "text", {
+      x: x + 0.5, y: y + 0.5 + size / 3, "font-size": size, class: `number${moved ? " moved" : ""}`,
+      "aria-hidden": true,
+    }).textContent = index;
     const free = diagonals.filter((diagonal) => !Coverings.blocker(this.covering, diagonal));
     const obvious = free[0] ?? diagonals[0];
     // With a choice of two, the half of the monomino under the pointer decides.

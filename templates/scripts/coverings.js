@@ -107,10 +107,15 @@ var Coverings = (() => {
   const label = ({ n, word, turns }) => `t${n}${word && `-${word}`}${turns ? `-q${turns}` : ""}`;
   const excerpt = (text) => `'${text.length <= 48 ? text : `${text.slice(0, 45)}...`}'`;
 
-  function parseLabel(text) {
+  /** From a label or a permalink, in either case. What it gives may still be no label. */
+  function labelIn(text) {
     const typed = text.trim().toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-");
     const lastPart = typed.split(/[?#]/)[0].replace(/\/+$/, "").split(/[/\\]/).pop();
-    const name = typed.match(/[?&]c=([^&#]*)/)?.[1] ?? lastPart.replace(/\.(html|svg)$/, "");
+    return typed.match(/[?&]c=([^&#]*)/)?.[1] ?? lastPart.replace(/\.(html|svg)$/, "");
+  }
+
+  function parseLabel(text) {
+    const name = labelIn(text);
     const match = name.match(/^t([1-9]\d{0,8})(?:-(?!q\d)(\w+))?(?:-q(\d+))?$/);
     if (!match) {
       throw new Error(`${excerpt(text.trim())} is not a label. Labels look like t6-d0u0 or t5-l00.`);
@@ -168,19 +173,20 @@ var Coverings = (() => {
   }
 
   /** Exactly uniform: a draw past the last rank is thrown away, not wrapped round. */
-  function random(n) {
-    const total = count(n);
+  function randomBelow(total) {
     const bits = total.toString(2).length;
     for (;;) {
       const bytes = crypto.getRandomValues(new Uint8Array(Math.ceil(bits / 8)));
       const rank = BigInt.asUintN(bits, bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n));
-      if (rank < total) return unrankByClass(n, rank);
+      if (rank < total) return rank;
     }
   }
 
+  const random = (n) => unrankByClass(n, randomBelow(count(n)));
+
   return {
     DIRECTION_NAMES, blocker, bond, cellsOf, checked, conflictType, count, counts, diagonal,
-    directions, flipped, fromTuple, homeOf, label, maxK, parseLabel, random, toggled,
-    unrankByClass, withK,
+    directions, excerpt, flipped, fromTuple, homeOf, label, labelIn, maxK, parseLabel, random,
+    randomBelow, toggled, unrankByClass, withK,
   };
 })();

@@ -3,7 +3,8 @@
   "use strict";
   const SCREEN_WORDS = { "-1,0": "up", "1,0": "down", "0,-1": "left", "0,1": "right" };
   const BRUSH_MILLISECONDS = 200;
-  const byId = (id) => document.getElementById(id);
+  const EXAMPLE = document.querySelector(".explorer").dataset.example;
+  const { byId, complain, link, onClick, say } = Panel;
   const flipButtons = [byId("flip-0"), byId("flip-1")];
   const board = new Board(byId("board"), { choose, aim, flip });
   let covering;
@@ -13,11 +14,6 @@
 
   const dominoes = (count) => `${count} domino${count === 1 ? "" : "es"}`;
   const way = (diagonal) => SCREEN_WORDS[board.heading(diagonal).join()];
-
-  function say(message, blocked = false) {
-    if (byId("status").textContent !== message) byId("status").textContent = message;
-    byId("status").classList.toggle("blocked", blocked);
-  }
 
   function choose(index) {
     if (index === chosen) return;
@@ -72,7 +68,7 @@
     if (Coverings.label(next) !== new URLSearchParams(location.search).get("c")) {
       history.pushState(null, "", `?c=${Coverings.label(next)}`);
     }
-    byId("problem").hidden = true;
+    complain();
     show(next);
   }
 
@@ -103,60 +99,44 @@
   function showFacts() {
     const { n, turns } = covering;
     const label = Coverings.label(covering);
-    const { k, vertical, horizontal } = Coverings.counts(covering);
+    const { k } = Coverings.counts(covering);
     document.title = `${label} · Explorer · ${Built.title}`;
     byId("n").value = n;
-    byId("label").textContent = label;
     byId("k").textContent = `${k}, the ${(n + turns) % 2 ? "horizontal" : "vertical"} dominoes`;
-    byId("counts").textContent = `${vertical} vertical, ${horizontal} horizontal`;
-    const href = Places.page({ ...covering, turns: 0 });
-    const textContent = turns ? "The permanent page, unturned" : "The permanent page";
-    byId("page").replaceChildren(
-      href ? Object.assign(document.createElement("a"), { href, textContent }) : "not built on this site",
-    );
-    const texts = [
-      (Built.baseUrl ?? "") + Places.best(covering),
-      Exports.bibtex(covering),
-      Exports.latex(covering),
-      Grids.text(Grids.rowsOf(covering)),
-      Exports.tikz(covering),
-    ];
-    document.querySelectorAll(".snippet pre").forEach((pre, i) => (pre.textContent = texts[i]));
+    const inRoom = Rectangles.fromRows(Grids.plain(Grids.rowsOf(covering)));
+    byId("other-label").replaceChildren(link(Places.best(inRoom), inRoom.label));
+    Panel.showPage(Places.page({ ...covering, turns: 0 }), turns ? "The permanent page, unturned" : "The permanent page");
+    Panel.show(covering);
+  }
+
+  function coveringIn(query) {
+    if (query.get("c") || !query.get("n")) return Coverings.parseLabel(query.get("c") || EXAMPLE);
+    const n = query.get("n").trim();
+    if (!/^\d{1,9}$/.test(n)) throw new Error(`n must be a whole number, not ${Coverings.excerpt(n)}.`);
+    Places.requireDrawable(Number(n));
+    return Coverings.bond(Number(n));
   }
 
   function showAddress() {
-    const example = document.querySelector(".explorer").dataset.example;
-    byId("problem").hidden = true;
+    const query = new URLSearchParams(location.search);
+    if (Rectangles.isLabel(query.get("c") ?? "")) return location.replace(`floor.html${location.search}`);
+    complain();
     try {
-      const named = Coverings.parseLabel(new URLSearchParams(location.search).get("c") || example);
+      const named = coveringIn(query);
       Places.requireDrawable(named.n);
       show(named);
-      if (new URLSearchParams(location.search).get("for") === "gallery") {
+      if (query.get("for") === "gallery") {
         lastNews = "This site has no gallery for that n and k. Here is one of its coverings.";
         say(lastNews);
       }
     } catch (error) {
-      const textContent = `${error.message} An example is shown instead.`;
-      Object.assign(byId("problem"), { textContent, hidden: false });
-      show(Coverings.parseLabel(example));
+      complain(`${error.message} An example is shown instead.`);
+      show(Coverings.parseLabel(EXAMPLE));
     }
   }
 
-  async function save(ending, contents) {
-    // A long label would not fit in a file's name.
-    const download = `${Coverings.label(covering).slice(0, 220)}.${ending}`;
-    const href = URL.createObjectURL(new Blob([await contents]));
-    Object.assign(document.createElement("a"), { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60000);
-  }
-
-  const onClick = (id, action) => byId(id).addEventListener("click", action);
   flipButtons.forEach((button, i) => button.addEventListener("click", () => flip(offered()[i])));
   onClick("turn", () => visit({ ...covering, turns: (covering.turns + 1) % 4 }));
-  onClick("save-svg", () => save("svg", Exports.svg(covering)));
-  onClick("save-png", () => save("png", Exports.png(covering)));
-  onClick("save-tikz", () => save("tex", `${Exports.tikz(covering)}\n`));
-  onClick("save-bib", () => save("bib", `${Exports.bibtex(covering)}\n`));
   // On its way to the buttons, a mouse may brush a monomino on the far wall.
   byId("board").addEventListener("pointerleave", ({ pointerType }) => {
     const brushed = pointerType === "mouse" && performance.now() - before.until < BRUSH_MILLISECONDS;

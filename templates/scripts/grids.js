@@ -1,5 +1,6 @@
 // From coverings to grids and back. Rows are strings in the letters of the text grid, with c for
-// a monomino fixed in a corner and f for one that was flipped.
+// a monomino fixed in a corner and f for one that was flipped; outside T_n, m is any monomino.
+// A partial grid has a dot in each open cell.
 var Grids = (() => {
   "use strict";
   const HALVES = { u: "v^", d: "^v", l: "><", r: "<>" };
@@ -21,8 +22,11 @@ var Grids = (() => {
 
   function turnClockwise(rows) {
     const upwards = [...rows].reverse();
-    return rows.map((_, x) => upwards.map((row) => CLOCKWISE[row[x]] ?? row[x]).join(""));
+    return [...rows[0]].map((_, x) => upwards.map((row) => CLOCKWISE[row[x]] ?? row[x]).join(""));
   }
+
+  const mirror = (rows) =>
+    rows.map((row) => [...row].reverse().map((letter) => ({ "<": ">", ">": "<" })[letter] ?? letter).join(""));
 
   /** Where a cell of the upright covering lies after its turns. */
   function turnCell({ n, turns }, [row, column]) {
@@ -30,7 +34,11 @@ var Grids = (() => {
     return [row, column];
   }
 
+  /** These two take a covering of either family. */
+  const labelOf = (covering) => covering.label ?? Coverings.label(covering);
+
   function rowsOf(covering) {
+    if (covering.rows) return covering.rows;
     const { n } = covering;
     const indices = [...Array(n).keys()];
     const cells = indices.map((row) => indices.map((column) => bondLetter(n, row, column)));
@@ -45,40 +53,70 @@ var Grids = (() => {
     return rows;
   }
 
-  const text = (rows) => rows.join("\n").replace(/[cf]/g, "o");
+  const marked = (rows) => rows.map((row) => row.replaceAll("o", "m"));
+  const plain = (rows) => rows.map((row) => row.replace(/[cfm]/g, "o"));
+  const text = (rows) => plain(rows).join("\n");
+  const count = (rows, letter) => rows.join("").split(letter).length - 1;
+  const empty = (height, width) => Array(height).fill(".".repeat(width));
+
+  const tile = (letter, y, x) => ({ letter, y, x, width: letter === "<" ? 2 : 1, height: letter === "^" ? 2 : 1 });
+  const cellsOf = ({ y, x, width, height }) => [[y, x], [y + height - 1, x + width - 1]];
+
+  function tilesOf(rows) {
+    const tiles = [];
+    rows.forEach((row, y) => {
+      for (let x = 0; x < row.length; x++) if (!".>v".includes(row[x])) tiles.push(tile(row[x], y, x));
+    });
+    return tiles;
+  }
+
+  /** The grid with a tile laid, or with other letters in its first and last cell. */
+  function withTile(rows, laid, halves = { o: "oo", "<": "<>", "^": "^v" }[laid.letter]) {
+    const changed = [...rows];
+    cellsOf(laid).forEach(([y, x], i) => (changed[y] = changed[y].slice(0, x) + halves[i] + changed[y].slice(x + 1)));
+    return changed;
+  }
 
   /** The inner grid points, as [y, x], that no domino lies across. */
   function fourTilePoints(rows) {
     const points = [];
     for (let y = 1; y < rows.length; y++) {
-      for (let x = 1; x < rows.length; x++) {
+      for (let x = 1; x < rows[y].length; x++) {
         if (!"<^".includes(rows[y - 1][x - 1]) && !">v".includes(rows[y][x])) points.push([y, x]);
       }
     }
     return points;
   }
 
+  /** A one-line box turns the line ends of a pasted grid into spaces, or drops them. */
+  function rowsInLine(words) {
+    const line = words.join("");
+    const side = Math.sqrt(line.length);
+    const areRows = words.length > 1 && words.every((word) => word.length === words[0].length);
+    if (!Number.isInteger(side) || (areRows && words[0].length > 1)) return words;
+    const square = line.match(new RegExp(`.{${side}}`, "g"));
+    const isStrip = !(areRows ? /[<>]/ : /[v^]/).test(line);
+    return isStrip && !memberOf(square) ? words : square;
+  }
+
   function readRows(typed) {
     const split = (separator) =>
       typed.toLowerCase().split(separator).map((row) => row.replace(/[\s\u200b]/g, "")).filter(Boolean);
     let rows = split(/[/\n\r]/);
-    // A one-line box turns the line ends of a pasted grid into spaces, or drops them.
-    if (rows.length === 1) {
-      const side = Math.sqrt(rows[0].length);
-      rows = Number.isInteger(side) ? rows[0].match(new RegExp(`.{${side}}`, "g")) : split(/\s/);
-    }
+    if (!rows.length) throw new Error("The grid is empty. It needs rows of o, <>, ^ and v.");
+    if (rows.length === 1) rows = rowsInLine(split(/[\s/]/));
     rows.forEach((row, y) => {
       const x = row.search(/[^o<>^v]/);
       if (x >= 0) throw new Error(`Row ${y + 1}, column ${x + 1}: '${row[x]}' is not one of o < > ^ v.`);
     });
-    const ragged = rows.findIndex((row) => row.length !== rows.length);
-    if (ragged >= 0) {
+    const width = rows[0].length;
+    rows.forEach(({ length }, y) => {
+      if (length === width) return;
       throw new Error(
-        `Row ${ragged + 1} has length ${rows[ragged].length}, ` +
-          `but in a square grid of this height it needs ${rows.length}.`,
+        `Row ${y + 1}, column ${Math.min(length, width) + 1}: the row has ` +
+          `${length.toLocaleString("en")} cell${length === 1 ? "" : "s"}, but the first row has ${width}.`,
       );
-    }
-    if (rows.length < 2) throw new Error("The atlas starts at the 2×2 grid.");
+    });
     return rows;
   }
 
@@ -100,28 +138,32 @@ var Grids = (() => {
     }
   }
 
-  /** The covering of a text grid in any rotation. An Error may carry `rows` and `points` to draw. */
-  function identify(typed) {
-    let rows = readRows(typed);
-    checkTatami(rows);
+  /** The member of T_n, in any rotation, that has this text grid, or null. */
+  function memberOf(rows) {
     const n = rows.length;
-    const monominoes = rows.join("").split("o").length - 1;
-    if (monominoes !== n) {
-      const message =
-        `This is a tatami covering, but it has ${monominoes} monomino${monominoes === 1 ? "" : "es"}; ` +
-        `those of the ${n}×${n} grid in the atlas have ${n}.`;
-      throw Object.assign(new Error(message), { rows, points: [] });
-    }
+    if (n < 2 || rows[0].length !== n || count(rows, "o") !== n) return null;
     for (let turnsBack = 0; turnsBack < 4; turnsBack++, rows = turnClockwise(rows)) {
       if (rows[0][0] !== "o" || rows[0][n - 1] !== "o") continue;
       const homes = Array.from({ length: n - 2 }, (_, i) => Coverings.homeOf(n, i + 1));
       const word = homes.map(([row, column]) => MOVE_SEEN_AT_HOME[rows[row][column]]).join("");
+      if (![...word].every((letter) => ["0", ...Coverings.directions(n)].includes(letter))) continue;
       if (text(rowsOf({ n, word, turns: 0 })) === rows.join("\n")) {
         return { n, word, turns: (4 - turnsBack) % 4 };
       }
     }
-    throw new Error("This grid is not a running bond with flipped diagonals.");
+    return null;
   }
 
-  return { identify, rowsOf, text, turnCell };
+  /** The covering of a text grid, in T_n if it can be. An Error may carry `rows` and `points` to draw. */
+  function identify(typed) {
+    const rows = readRows(typed);
+    Rectangles.requireDrawable(rows.length, rows[0].length);
+    checkTatami(rows);
+    return memberOf(rows) ?? Rectangles.fromRows(rows);
+  }
+
+  return {
+    PARTNERS, cellsOf, count, empty, identify, labelOf, marked, memberOf, mirror, plain, rowsOf,
+    text, tile, tilesOf, turnCell, turnClockwise, withTile,
+  };
 })();

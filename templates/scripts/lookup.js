@@ -3,7 +3,7 @@ var Lookup = (() => {
   "use strict";
 
   function coveringAddress(covering) {
-    Places.requireDrawable(covering.n);
+    if (!covering.rows) Places.requireDrawable(covering.n);
     return Places.best(covering);
   }
 
@@ -19,6 +19,11 @@ var Lookup = (() => {
     Places.requireDrawable(n);
     if (Built.sizes.includes(n)) return `coverings/${n}/index.html`;
     return n <= Built.polyN ? `polynomials/${n}.html` : Places.explorer(Coverings.bond(n));
+  }
+
+  function roomAddress(height, width) {
+    Rectangles.requireDrawable(height, width);
+    return Places.roomPage(height, width) ?? `floor.html?room=${height}x${width}`;
   }
 
   function galleryAddress(n, k, page = "") {
@@ -42,7 +47,10 @@ var Lookup = (() => {
     const kFirst = text.match(/^k\s*=\s*(\d+)[\s,]+n\s*=\s*(\d+)$/);
     if (kFirst) return galleryAddress(Number(kFirst[2]), Number(kFirst[1]));
     const square = text.match(/^(\d+)\s*[x×]\s*\1$/);
-    if (square) return sizeAddress(Number(square[1]));
+    if (square && square[1] > 1) return sizeAddress(Number(square[1]));
+    if (/(^|[/\\=])r\d+[x×]\d+[-\u2010-\u2015]/.test(text)) return coveringAddress(Rectangles.parseLabel(query));
+    const room = text.match(/(?:^r?|rectangles\/|[?&]room=)(\d{1,9})\s*[x×]\s*(\d{1,9})(?:$|\/)/);
+    if (room) return roomAddress(Number(room[1]), Number(room[2]));
     const polynomial = text.match(/(?:polynomials\/|^(?:vh|[dpr])_?(?=\d+$))(\d+)/);
     if (polynomial && polynomial[1] >= 2 && polynomial[1] <= Built.polyN) {
       return `polynomials/${Number(polynomial[1])}.html`;
@@ -60,7 +68,7 @@ var Lookup = (() => {
     }
     if (/(^|[/\\=])t\d/.test(text)) return coveringAddress(Coverings.parseLabel(query));
     if (/<>|\^|^[ov\s/]+$/.test(text)) return coveringAddress(Grids.identify(text));
-    throw new Error("That is not a label, a tuple, n and k, a text grid, an OEIS number or a claim.");
+    throw new Error("That is not a label, a tuple, n and k, a room, a text grid, an OEIS number or a claim.");
   }
 
   return { address };

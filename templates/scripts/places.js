@@ -4,15 +4,30 @@ var Places = (() => {
   const MAX_EXPLORED_N = 500;
 
   const hasGallery = (n, k) => n <= Built.maxN && (Built.maxK === null || k <= Built.maxK);
-  const explorer = (covering) => `explore.html?c=${Coverings.label(covering)}`;
+  const explorer = (covering) => `${covering.rows ? "floor" : "explore"}.html?c=${Grids.labelOf(covering)}`;
+
+  /** The page of a room, which is that of the room lying down, or null if this site has none. */
+  function roomPage(...sides) {
+    const name = sides.sort((a, b) => a - b).join("x");
+    return Built.rooms.some((room) => room.join("x") === name) ? `rectangles/${name}/index.html` : null;
+  }
+
+  function rectanglePage({ label, rows }) {
+    const [height, width] = [rows.length, rows[0].length];
+    const built = (height <= width && width <= Built.maxSide) || Built.featured.includes(label);
+    return built ? `rectangles/${height}x${width}/${label}.html` : null;
+  }
 
   /** The permanent page, or null if this site has none. */
   function page(covering) {
+    if (covering.rows) return rectanglePage(covering);
     const label = Coverings.label(covering);
     const built = hasGallery(covering.n, Coverings.counts(covering).k) || Built.featured.includes(label);
     return built && !covering.turns ? `coverings/${covering.n}/${label}.html` : null;
   }
 
+  /** A citation names explore.html for either family, since that address is the permanent one. */
+  const cited = (covering) => page(covering) ?? `explore.html?c=${Grids.labelOf(covering)}`;
   const best = (covering) => page(covering) ?? explorer(covering);
 
   function requireDrawable(n) {
@@ -21,5 +36,5 @@ var Places = (() => {
     }
   }
 
-  return { MAX_EXPLORED_N, best, explorer, hasGallery, page, requireDrawable };
+  return { MAX_EXPLORED_N, best, cited, explorer, hasGallery, page, requireDrawable, roomPage };
 })();

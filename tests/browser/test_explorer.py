@@ -104,6 +104,23 @@ def test_a_large_turned_covering_flips_as_it_is_seen(page, root):
     expect(page.locator("#page")).to_have_text("not built on this site")
 
 
+def test_a_size_in_the_address_gives_its_running_bond(page, root):
+    page.goto(f"{root}explore.html?n=8")
+    expect(page.locator("#label")).to_have_text("t8-000000")
+    for n, reason in [("1", "from 2 to 500"), ("8.5", "a whole number")]:
+        page.goto(f"{root}explore.html?n={n}")
+        expect(page.locator("#problem")).to_contain_text(reason)
+
+
+def test_each_monomino_bears_its_number(page, http_root):
+    page.goto(f"{http_root}explore.html?c=t6-d0u0-q1")
+    for index in range(1, 5):
+        number = page.locator(f'#board text:text-is("{index}")').bounding_box()
+        tile = monomino(page, index).bounding_box()
+        assert 0 < number["x"] + number["width"] / 2 - tile["x"] < tile["width"]
+        assert 0 < number["y"] + number["height"] / 2 - tile["y"] < tile["height"]
+
+
 def test_size_random_and_turn(page, root):
     page.goto(f"{root}explore.html")
     page.fill("#n", "2")

@@ -19,6 +19,12 @@ PLACES = {
     "8 21": "explore.html?c=t8-ududud&for=gallery",
     "k=5 n=6": "coverings/6/k5.html",
     "6x6": "coverings/6/index.html",
+    "4x17": "floor.html?room=4x17",
+    "30 × 40": "floor.html?room=30x40",
+    "R3X2-HVV": "floor.html?c=r3x2-hvv",
+    "<>\n^^\nvv": "floor.html?c=r3x2-hvv",
+    "<><><><>o": "floor.html?c=r1x9-hhhhm",
+    "oo<>": "coverings/2/t2.html",
     "P_12": "polynomials/12.html",
     LARGE.grid: f"explore.html?c={LARGE}",
     "9": "coverings/9/index.html",
@@ -58,7 +64,10 @@ def test_the_box_says_why_not(page, root):
         "5 7": "k runs from 0 to 6",
         "A000045": "not one of the atlas's sequences",
         "<img src=x>": "not a label",
-        "<>/<>": "has 0 monominoes",
+        "r3x4-hhvh": "The word ends after 4 letters",
+        "0x4": "at least one row",
+        "600x700": "past the limit",
+        "^^oo/vvoo": "Row 1, column 3: four tiles meet",
         "o^o/ovo/oo<": "Row 3, column 3",
         "o<>/<>o/ooo": "Row 2, column 2: four tiles meet",
     }
@@ -75,6 +84,19 @@ def test_an_unbuilt_covering_leads_to_the_explorer(new_page, http_root):
     page.goto(missing)
     page.wait_for_url(f"{http_root}explore.html?c=t14-ud0000000000")
     expect(page.locator("#label")).to_have_text("t14-ud0000000000")
+
+
+@pytest.mark.parametrize(
+    ("path", "place"),
+    [
+        ("rectangles/3x2/r3x2-hvv.html", "floor.html?c=r3x2-hvv"),
+        ("rectangles/4x17/m2.html", "floor.html?room=4x17"),
+    ],
+)
+def test_an_unbuilt_rectangle_leads_to_the_floor(new_page, http_root, path, place):
+    page = new_page(missing=http_root + path)
+    page.goto(http_root + path)
+    page.wait_for_url(http_root + place)
 
 
 def test_an_impossible_covering_is_explained(new_page, http_root):

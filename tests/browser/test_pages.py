@@ -14,7 +14,7 @@ LOAD_IMAGES = """Promise.all([document.fonts.ready, ...[...document.images].map(
 })])"""
 
 
-@pytest.mark.parametrize("name", [*KINDS_OF_PAGE, "find.html?q=oo/oo"])
+@pytest.mark.parametrize("name", [*KINDS_OF_PAGE, "find.html?q=oo/oo", "floor.html?c=r3x2-hvv"])
 @pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (375, "dark")])
 def test_each_kind_of_page_is_accessible_and_fits(new_page, http_root, name, width, scheme):
     page = new_page(viewport={"width": width, "height": 800}, color_scheme=scheme)

@@ -23,6 +23,7 @@ def asset_files(site: Site) -> Iterator[File]:
             yield addresses.asset(path.name), path.read_bytes()
     fills = {name: palette.FILLS[kind] for kind, name in KINDS.items()}
     yield site.page("styles/atlas.css", addresses.asset("atlas.css"), fills=fills)
+    yield site.page("floor.html", addresses.FLOOR)
     yield addresses.asset("icon.svg"), mats.covering_svg(_ICON, rows_of(_ICON))
     yield addresses.asset("preview.png"), grid_png(rows_of(EMBLEM))
     yield addresses.asset("built.js"), f"var Built = {json.dumps(_built(site), indent=1)};\n"
@@ -37,6 +38,8 @@ def _built(site: Site) -> dict[str, object]:
         "maxN": site.scope.max_n,
         "maxK": site.scope.max_k,
         "polyN": site.scope.poly_n,
+        "maxSide": 0,
+        "rooms": [],
         "sizes": site.sizes,
         "featured": list(site.notes),
         "claims": list(content.claims),

@@ -1,0 +1,57 @@
+// What the explorer's two pages share: messages, the link to a page, citations and downloads.
+var Panel = (() => {
+  "use strict";
+  const byId = (id) => document.getElementById(id);
+  const onClick = (id, action) => byId(id).addEventListener("click", action);
+  const link = (href, textContent) => Object.assign(document.createElement("a"), { href, textContent });
+  let shown;
+
+  function addShape(parent, tag, attributes = {}) {
+    const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    return parent.appendChild(element);
+  }
+
+  function say(message, blocked = false) {
+    if (byId("status").textContent !== message) byId("status").textContent = message;
+    byId("status").classList.toggle("blocked", blocked);
+  }
+
+  /** Say what is wrong with the address; nothing hides the message. */
+  function complain(message = "") {
+    Object.assign(byId("problem"), { textContent: message, hidden: !message });
+  }
+
+  const showPage = (href, text) => byId("page").replaceChildren(href ? link(href, text) : "not built on this site");
+
+  function show(covering) {
+    shown = covering;
+    const label = Grids.labelOf(covering);
+    const rows = Grids.rowsOf(covering);
+    byId("label").textContent = label;
+    byId("counts").textContent = `${Grids.count(rows, "^")} vertical, ${Grids.count(rows, "<")} horizontal`;
+    const texts = [
+      (Built.baseUrl ?? "") + Places.cited(covering),
+      Exports.bibtex(covering),
+      Exports.latex(covering),
+      Grids.text(rows),
+      Exports.tikz(covering),
+    ];
+    document.querySelectorAll(".snippet pre").forEach((pre, i) => (pre.textContent = texts[i]));
+  }
+
+  async function save(ending, contents) {
+    // A long label would not fit in a file's name.
+    const download = `${Grids.labelOf(shown).slice(0, 220)}.${ending}`;
+    const href = URL.createObjectURL(new Blob([await contents]));
+    Object.assign(document.createElement("a"), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  }
+
+  onClick("save-svg", () => save("svg", Exports.svg(shown)));
+  onClick("save-png", () => save("png", Exports.png(shown)));
+  onClick("save-tikz", () => save("tex", `${Exports.tikz(shown)}\n`));
+  onClick("save-bib", () => save("bib", `${Exports.bibtex(shown)}\n`));
+
+  return { addShape, byId, complain, link, onClick, say, show, showPage };
+})();
