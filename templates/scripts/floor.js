@@ -28,6 +28,7 @@
   const onFloor = () => state.finish ?? survey.forced;
   const finished = () => (Grids.count(onFloor(), ".") ? null : Rectangles.fromRows(onFloor()));
   const forcedTiles = () => Grids.tilesOf(survey?.forced ?? []).filter(({ y, x }) => state.laid[y][x] === ".");
+  const reveal = (selector, shown) => document.querySelectorAll(selector).forEach((each) => (each.hidden = !shown));
   const named = (covering) => ({ laid: null, finish: Grids.plain(covering.rows) });
 
   /** Counting takes time, so each action waits for the one before it. */
@@ -131,7 +132,6 @@
   function showFacts() {
     const [height, width] = shape();
     const covering = finished();
-    const reveal = (selector, shown) => document.querySelectorAll(selector).forEach((each) => (each.hidden = !shown));
     reveal(".laying, .legend .forced", survey);
     reveal(".named", !survey);
     reveal(".whole", covering);
@@ -197,6 +197,7 @@
     inTurn(undo)();
   });
   byId("rows").max = byId("columns").max = Solver.MAX_SIDE;
+  reveal(".whole, .member", false);
   addEventListener("popstate", inTurn(showAddress));
   inTurn(showAddress)();
 })();
