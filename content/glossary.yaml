@@ -91,3 +91,37 @@ rn:
   definition: |
     The coefficient of $x^v y^h$ in $R_n(x,y)$ is the number of $n \times n$ tatami coverings with
     $n$ monominoes, in any rotation, that have $v$ vertical and $h$ horizontal dominoes.
+wall-label:
+  name: Wall label
+  definition: |
+    The permanent name of a covering of any rectangle, such as `r3x4-hhvhv`: the letter `r`, the rows
+    and columns, and then `m`, `h` or `v` for each monomino, horizontal domino or vertical domino
+    that touches a wall, clockwise from the top left. Those tiles determine the rest.
+ray:
+  name: Ray
+  definition: |
+    A herringbone of alternately horizontal and vertical dominoes. It runs diagonally from a
+    [feature](term:feature) to a wall, and each of its dominoes forces the next.
+feature:
+  name: Feature
+  definition: |
+    A place where [rays](term:ray) start: a [loner](term:loner), a [vee](term:vee), a
+    [bidimer](term:bidimer) or a [vortex](term:vortex). A wall may leave no room for some of its rays.
+loner:
+  name: Loner
+  definition: |
+    A single monomino on a wall, at the start of one [ray](term:ray).
+vee:
+  name: Vee
+  definition: |
+    Two monominoes side by side on a wall, with a domino along them. Each starts a [ray](term:ray),
+    unless it lies in a corner.
+bidimer:
+  name: Bidimer
+  definition: |
+    Two dominoes that share a long side. Up to four [rays](term:ray) start there.
+vortex:
+  name: Vortex
+  definition: |
+    A monomino that touches no wall. Four dominoes circle it like a pinwheel, and four
+    [rays](term:ray) start there.

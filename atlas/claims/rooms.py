@@ -32,7 +32,7 @@ def room_tables(n: int) -> Outcome:
 
 def same_counts(a: Outcome, b: Outcome) -> bool:
     """Another release may draw other samples."""
-    return a.evidence["counts"] == b.evidence["counts"]
+    return bool(a.evidence["counts"] == b.evidence["counts"])
 
 
 def counts_by_monominoes(outcomes: Mapping[int, Outcome]) -> dict[Room, dict[int, int]]:

@@ -14,7 +14,8 @@ def register(commands: Commands) -> None:
         _run,
         "write the site",
         example="--max-n 12 --out site",
-        limit="--poly-n 500; --max-n 240, and about 15 GB of covering pages (--max-n 18)",
+        limit="--poly-n 500; --max-n 240, and about 15 GB of covering pages (--max-n 18);\n"
+        "  --max-side 12",
     )
     parser.add_argument(
         "--max-n",
@@ -25,6 +26,13 @@ def register(commands: Commands) -> None:
     )
     parser.add_argument(
         "--max-k", type=whole_number, metavar="K", help="only coverings with k <= K (default: all)"
+    )
+    parser.add_argument(
+        "--max-side",
+        type=whole_number,
+        metavar="S",
+        help="a page for each covering of each rectangle up to S x S (default: 6, or --max-n "
+        "if smaller)",
     )
     parser.add_argument(
         "--poly-n",
@@ -55,7 +63,7 @@ def _run(options: argparse.Namespace) -> None:
     from atlas.support.workers import job_count
 
     report = build(
-        Scope.checked(options.max_n, options.max_k, options.poly_n),
+        Scope.checked(options.max_n, options.max_k, options.poly_n, options.max_side),
         out=options.out,
         content_folder=options.content,
         base_url=options.base_url,

@@ -15,7 +15,7 @@ def register(commands: Commands) -> None:
         _run,
         "print the label of a text grid",
         example="grid.txt",
-        limit=f"{MAX_BYTES // 10**6} MB of input: n = {MAX_DRAWN_N:,} in T_n, and otherwise 500x500",
+        limit=f"{MAX_BYTES // 10**6} MB: n = {MAX_DRAWN_N:,} in T_n, and otherwise 500x500",
     )
     parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="default: stdin")
 

@@ -118,7 +118,7 @@ def _chosen_set(options: argparse.Namespace) -> AnySet:
     if options.k is not None:
         raise InputError("--k goes with a single number N. A room takes --vertical.")
     if options.grid is None:
-        room = RectangleCoverings(*options.size, *tiles)
+        room = RectangleCoverings(options.size[0], options.size[1], *tiles)
     else:
         room = RectangleCoverings.completing(read_input(options.grid), *tiles)
     return balanced_part(room) if options.balanced else room
@@ -134,7 +134,7 @@ def _list(options: argparse.Namespace) -> None:
 
 
 def _listed(coverings: AnySet, style: str) -> Iterator[str]:
-    members: Iterable[AnyCovering] = iter(coverings)  # A refusal comes before any output.
+    members: Iterable[AnyCovering] = coverings.__iter__()  # A refusal comes before any output.
     if not sys.stdout.isatty():
         members = tracked(members, "Listing", None)
     if style == "label":

@@ -2,6 +2,9 @@
 
 import re
 
+from atlas.library.coverings import Covering
+from atlas.library.families import AnyCovering
+
 HOME = "index.html"
 ABOUT = "about.html"
 ERRATA = "errata.html"
@@ -22,9 +25,16 @@ RECTANGLES = "rectangles/index.html"
 SITEMAP = "sitemap.xml"
 
 GALLERY_PAGE_SIZE = 60
-MAX_PAGE_N = 240  # The label is a file's name, and those end at 255 bytes.
+# A label is a file's name, and those end at 255 bytes.
+MAX_PAGE_N = 240
+MAX_PAGE_LABEL = 245
 
-_COVERING_PAGE = re.compile(r"coverings/[0-9]+/t[^/]+\.html")
+_COVERING_PAGE = re.compile(r"(coverings/[0-9]+/t|rectangles/[0-9x]+/r)[^/]+\.html")
+
+
+def is_external(target: str) -> bool:
+    """Whether a link in prose is to be left as it was typed."""
+    return target.startswith(("http:", "https:", "mailto:", "#"))
 
 
 def root_from(path: str) -> str:
@@ -40,22 +50,32 @@ def size_index(n: int) -> str:
     return f"{size_folder(n)}index.html"
 
 
-def covering_page(n: int, label: str) -> str:
-    return f"{size_folder(n)}{label}.html"
+def folder_of(covering: AnyCovering) -> str:
+    if isinstance(covering, Covering):
+        return size_folder(covering.n)
+    return room_folder(covering.rows, covering.columns)
 
 
-def covering_figure(n: int, label: str) -> str:
-    return f"{size_folder(n)}{label}.svg"
+def covering_page(covering: AnyCovering) -> str:
+    return f"{folder_of(covering)}{covering.label}.html"
+
+
+def covering_figure(covering: AnyCovering) -> str:
+    return f"{folder_of(covering)}{covering.label}.svg"
 
 
 def is_covering_page(path: str) -> bool:
     return bool(_COVERING_PAGE.fullmatch(path))
 
 
-def gallery_name(k: int, position: int = 0) -> str:
-    """Within the folder for n, the page of the gallery that shows this position."""
+def gallery_page(stem: str, position: int = 0) -> str:
+    """Within its folder, the page that shows this position of the gallery `k7` or `m2`."""
     page = position // GALLERY_PAGE_SIZE + 1
-    return f"k{k}.html" if page == 1 else f"k{k}-{page}.html"
+    return f"{stem}.html" if page == 1 else f"{stem}-{page}.html"
+
+
+def gallery_name(k: int, position: int = 0) -> str:
+    return gallery_page(f"k{k}", position)
 
 
 def gallery(n: int, k: int, position: int = 0) -> str:
@@ -100,6 +120,14 @@ def term(name: str) -> str:
 
 def coverings_data(n: int) -> str:
     return f"data/coverings/{n}.csv"
+
+
+def room_data(rows: int, columns: int) -> str:
+    return f"data/rectangles/{rows}x{columns}.csv"
+
+
+def room_counts(rows: int, columns: int) -> str:
+    return f"data/counts/{rows}x{columns}.txt"
 
 
 def numbers_data(kind: str, n: int) -> str:

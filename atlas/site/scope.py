@@ -11,6 +11,8 @@ from atlas.squares import partition
 
 DEFAULT_POLY_N = 200
 MAX_POLY_N = 500
+DEFAULT_SIDE = 6
+MAX_SIDE = 12  # Some 600,000 coverings.
 MAX_COVERING_BYTES = 15 * 10**9
 
 
@@ -19,13 +21,22 @@ class Scope:
     max_n: int
     max_k: int | None
     poly_n: int
+    max_side: int = 0
 
     @classmethod
-    def checked(cls, max_n: int, max_k: int | None, poly_n: int | None) -> Self:
+    def checked(
+        cls, max_n: int, max_k: int | None, poly_n: int | None, max_side: int | None = None
+    ) -> Self:
         require_range("--max-n", max_n, 2)
         if max_k is not None:
             require_range("--max-k", max_k, 0)
-        scope = cls(max_n, max_k, max(DEFAULT_POLY_N, max_n) if poly_n is None else poly_n)
+        scope = cls(
+            max_n,
+            max_k,
+            max(DEFAULT_POLY_N, max_n) if poly_n is None else poly_n,
+            min(DEFAULT_SIDE, max_n) if max_side is None else max_side,
+        )
+        require_range("--max-side", scope.max_side, 0, MAX_SIDE)
         require_range("--poly-n", scope.poly_n, 2)
         scope._refuse_too_many_coverings()
         scope._refuse_too_many_polynomials()
@@ -37,10 +48,20 @@ class Scope:
         top = partition.max_k(n)
         return range((top if self.max_k is None else min(top, self.max_k)) + 1)
 
+    def has_gallery(self, n: int, k: int) -> bool:
+        return n <= self.max_n and (self.max_k is None or k <= self.max_k)
+
     def gallery_sizes(self) -> Iterator[tuple[int, list[int]]]:
         """For each n, the number of coverings in each of its galleries."""
         terms = None if self.max_k is None else self.max_k + 1
         return zip(range(2, self.max_n + 1), vh_sequence(terms), strict=False)
+
+    def has_galleries(self, rows: int, columns: int) -> bool:
+        return rows <= columns <= self.max_side
+
+    def tabulated_side(self, most: int) -> int:
+        """How far a table of rooms goes, so that a small build stays small."""
+        return min(most, max(self.poly_n, self.max_side))
 
     def _refuse_too_many_coverings(self) -> None:
         size = 0

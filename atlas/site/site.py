@@ -1,6 +1,5 @@
 """One build's site: what it holds, where things are in it, and how a page is rendered."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,8 +8,11 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
+from atlas.claims.case import CaseCursor
+from atlas.claims.rooms import Room
 from atlas.errors import InputError
 from atlas.library.coverings import Covering
+from atlas.library.families import AnyCovering, from_label
 from atlas.site import addresses
 from atlas.site.citations import Citations
 from atlas.site.content.load import Content
@@ -18,6 +20,8 @@ from atlas.site.content.prose import Prose
 from atlas.site.scope import Scope
 from atlas.site.templating import make_environment
 from atlas.support.text import excerpt, suggestion
+
+ROOM_PAGES_TO = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,15 +35,29 @@ class Site:
         return {item.covering.label: item.note for item in self.content.featured}
 
     @cached_property
-    def pinned(self) -> list[Covering]:
+    def pinned(self) -> list[AnyCovering]:
         """The featured coverings that no gallery holds."""
-        featured = (item.covering for item in self.content.featured)
-        return [each for each in featured if each.k not in self.scope.gallery_ks(each.n)]
+        return [
+            item.covering for item in self.content.featured if not self._in_gallery(item.covering)
+        ]
 
     @cached_property
     def sizes(self) -> list[int]:
         """Each n that has covering pages."""
-        return sorted({*range(2, self.scope.max_n + 1), *(each.n for each in self.pinned)})
+        pinned = (each.n for each in self.pinned if isinstance(each, Covering))
+        return sorted({*range(2, self.scope.max_n + 1), *pinned})
+
+    @cached_property
+    def rooms(self) -> list[Room]:
+        """Each room that has an index page."""
+        recorded = self.content.records["room-tables"]
+        sides = range(1, self.scope.tabulated_side(ROOM_PAGES_TO) + 1)
+        return [(r, c) for r in sides for c in sides if r <= c and c in recorded]
+
+    @cached_property
+    def cases(self) -> CaseCursor:
+        """Each worker has its own."""
+        return CaseCursor()
 
     @cached_property
     def root_sizes(self) -> list[int]:
@@ -54,14 +72,20 @@ class Site:
     def templates(self) -> Environment:
         return make_environment(site=self, settings=self.content.settings)
 
-    def has_page(self, covering: Covering) -> bool:
-        in_gallery = covering.k in self.scope.gallery_ks(covering.n)
-        return not covering.turns and (in_gallery or covering.label in self.notes)
+    def has_page(self, covering: AnyCovering) -> bool:
+        return self._in_gallery(covering) or covering.label in self.notes
 
-    def link_to(self, covering: Covering) -> str:
+    def has_square_page(self, n: int, k: int, label: str) -> bool:
+        """For a member of T_n that is not worth making: each page has a dozen neighbours."""
+        return self.scope.has_gallery(n, k) or label in self.notes
+
+    def link_to(self, covering: AnyCovering) -> str:
         if self.has_page(covering):
-            return addresses.covering_page(covering.n, covering.label)
+            return addresses.covering_page(covering)
         return addresses.explorer(covering.label)
+
+    def pinned_in(self, folder: str) -> list[AnyCovering]:
+        return [each for each in self.pinned if addresses.folder_of(each) == folder]
 
     def page(self, template: str, path: str, /, **values: Any) -> tuple[str, str]:
         values = {"path": path, "root": addresses.root_from(path), **values}
@@ -90,6 +114,11 @@ class Site:
         """Prose of one paragraph, without the paragraph around it."""
         return Markup(str(self.prose(prose, root)).strip().removeprefix("<p>").removesuffix("</p>"))
 
+    def _in_gallery(self, covering: AnyCovering) -> bool:
+        if isinstance(covering, Covering):
+            return not covering.turns and self.scope.has_gallery(covering.n, covering.k)
+        return self.scope.has_galleries(covering.rows, covering.columns)
+
     def _link(self, target: str, root: str) -> str:
         scheme, _, name = target.partition(":")
         if scheme == "term":
@@ -99,8 +128,8 @@ class Site:
             _require_known("claim", name, self.content.claims)
             return root + addresses.claim(name)
         if scheme == "covering":
-            return root + self.link_to(Covering.from_label(name))
-        return target if re.match("https?:|mailto:|#", target) else root + target
+            return root + self.link_to(from_label(name))
+        return target if addresses.is_external(target) else root + target
 
 
 def _require_known(kind: str, name: str, known: Mapping[str, object]) -> None:

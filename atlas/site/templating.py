@@ -6,8 +6,10 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from atlas.drawing.mats import covering_svg
 from atlas.drawing.shapes import Picture
 from atlas.drawing.svg import to_svg
+from atlas.grids.covering import GridCovering, rows_of
 from atlas.site import addresses, mathml
 from atlas.squares.partition import domino_count, k_orientation
 from atlas.support.resources import TEMPLATES
@@ -40,12 +42,19 @@ def make_environment(**shared: Any) -> Environment:
         paper_url=PAPER_URL,
         **shared,
     )
-    environment.filters.update(number=number, counted=counted, svg=inline_svg, variables=variables)
+    environment.filters.update(
+        number=number, counted=counted, svg=inline_svg, figure=inline_figure, variables=variables
+    )
     return environment
 
 
 def inline_svg(picture: Picture) -> Markup:
     return Markup(to_svg(picture))
+
+
+def inline_figure(covering: GridCovering) -> Markup:
+    """For a covering that may have no file of its own."""
+    return Markup(covering_svg(covering, rows_of(covering)))
 
 
 def variables(text: str) -> Markup:

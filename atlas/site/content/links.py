@@ -6,6 +6,7 @@ from collections.abc import Callable
 from urllib.parse import unquote
 
 from atlas.errors import InputError
+from atlas.site.addresses import is_external
 from atlas.site.content.load import Content
 from atlas.support.text import excerpt
 
@@ -14,7 +15,8 @@ def check_links(content: Content, exists: Callable[[str], bool]) -> None:
     """`exists` takes a path from the root of the site."""
 
     def check(kind: str, target: str) -> str:
-        if kind == "link" and not re.match("(term|claim|covering|https?|mailto):|#", target):
+        by_name = target.startswith(("term:", "claim:", "covering:"))
+        if kind == "link" and not by_name and not is_external(target):
             path = posixpath.normpath(unquote(re.split("[?#]", target)[0]))
             if path.startswith(("/", "..")) or not exists(path):
                 raise InputError(

@@ -22,7 +22,7 @@ from atlas.site.content.settings import (
 from atlas.site.content.yaml_nodes import Node, read_yaml
 from atlas.support.resources import CONTENT, content_file
 
-_PAGES = ("home", "guide", "about", "errata", "roots", "data")
+_PAGES = ("home", "guide", "about", "errata", "roots", "data", "rectangles")
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from urllib.parse import quote, urlsplit
 
 from atlas.errors import InputError
 from atlas.library.coverings import Covering
-from atlas.site.addresses import MAX_PAGE_N
+from atlas.library.families import AnyCovering, from_label
+from atlas.site.addresses import MAX_PAGE_LABEL, MAX_PAGE_N
 from atlas.site.content.yaml_nodes import Node
 from atlas.support.text import excerpt
 
@@ -23,7 +24,7 @@ class Settings:
 
 @dataclass(frozen=True)
 class Featured:
-    covering: Covering
+    covering: AnyCovering
     note: str
 
 
@@ -64,20 +65,22 @@ def clean_base_url(text: str) -> str:
 
 
 def parse_featured(root: Node) -> tuple[Featured, ...]:
-    featured: dict[Covering, Featured] = {}
+    featured: dict[AnyCovering, Featured] = {}
     for item in root.items():
         fields = item.fields(("label", "note"), required=["label"])
         label = fields["label"]
         text = label.text()
         try:
-            covering = Covering.from_label(text)
+            covering = from_label(text)
         except InputError as error:
             label.fail(str(error))
-        if covering.turns:
+        if isinstance(covering, Covering) and covering.turns:
             upright = covering.turned(-covering.turns)
             label.fail(f"a turned covering has no page of its own; pin {upright} instead.")
-        if covering.n > MAX_PAGE_N:
+        if isinstance(covering, Covering) and covering.n > MAX_PAGE_N:
             label.fail(f"n is {covering.n}, but a pinned covering has n up to {MAX_PAGE_N}.")
+        if len(covering.label) > MAX_PAGE_LABEL:
+            label.fail(f"a pinned label names a file, so it has up to {MAX_PAGE_LABEL} characters.")
         if covering in featured:
             label.fail(f"{covering} is listed twice.")
         note = fields["note"].one_line(may_be_empty=True) if "note" in fields else ""

@@ -1,122 +1,130 @@
-"""The page and figure of each covering, and the galleries."""
+"""The galleries, and the page and figure of each covering, for either family."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
-from itertools import groupby
-from typing import NamedTuple
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from atlas.drawing.mats import covering_svg, describe
 from atlas.drawing.tikz import covering_tikz
 from atlas.grids.covering import rows_of
-from atlas.grids.tiles import text_grid
-from atlas.library.coverings import Covering, Coverings
+from atlas.grids.tiles import Rows, text_grid
+from atlas.library.coverings import Covering
+from atlas.library.rectangles import RectangleCovering
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
-from atlas.squares.labels import format_label
-from atlas.squares.partition import part_of
-from atlas.squares.words import free_diagonals, toggled
 from atlas.support.stencil import Stencil, gap
 
-_LABEL = str(gap("label"))
+Member = TypeVar("Member", Covering, RectangleCovering)
+
+
+class Shelf(ABC, Generic[Member]):
+    """The coverings of one gallery: what their family adds to the common pages."""
+
+    templates: ClassVar[str]  # The folder with the family's gallery.html and covering.html.
+
+    @property
+    @abstractmethod
+    def stem(self) -> str:
+        """The name of the gallery's first page, without its ending."""
+
+    @abstractmethod
+    def members(self) -> list[Member]: ...
+
+    @abstractmethod
+    def group(self, covering: Member) -> str:
+        """The gallery has an anchor at the first covering of each group."""
+
+    @abstractmethod
+    def values(self, site: Site) -> dict[str, Any]:
+        """For the family's templates."""
+
+    @abstractmethod
+    def gaps(self, site: Site, covering: Member, marked: Rows) -> dict[str, str]:
+        """For the gaps that the family's covering.html leaves, safe as HTML."""
 
 
 class _Gallery(NamedTuple):
     """One page of a gallery, as its coverings link back to it."""
 
-    start: int
+    page: str
     size: int
 
 
-def gallery_files(site: Site, n: int, k: int) -> Iterator[File]:
-    listed = list(Coverings(n, k))
+def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File]:
+    listed: list[Member] = shelf.members()
+    folder, values = addresses.folder_of(listed[0]), shelf.values(site)
     labels = ["", *(covering.label for covering in listed), ""]
     starts = range(0, len(listed), addresses.GALLERY_PAGE_SIZE)
+    previous, following = (piece(site, macro) for macro in ("previous", "next"))
     for start in starts:
         shown = listed[start : start + addresses.GALLERY_PAGE_SIZE]
-        by_class = groupby(shown, lambda covering: covering.class_name)
+        gallery = _Gallery(addresses.gallery_page(shelf.stem, start), len(listed))
         yield site.page(
-            "gallery.html",
-            addresses.gallery(n, k, start),
-            n=n,
-            k=k,
-            shown=[(name, [each.label for each in members]) for name, members in by_class],
-            end=start + len(shown),
+            f"{shelf.templates}/gallery.html",
+            folder + gallery.page,
+            shown=[(covering.label, shelf.group(covering)) for covering in shown],
+            stem=shelf.stem,
             count=len(listed),
             start=start,
             starts=starts,
+            **values,
         )
-        page = _page_stencil(site, shown[0], _Gallery(start, len(listed)))
+        page = _page_stencil(site, shelf, folder, gallery)
         for position, covering in enumerate(shown, start):
             before, after = labels[position], labels[position + 2]
             yield from _covering_files(
                 site,
+                shelf,
                 covering,
                 page,
                 position=str(position + 1),
-                previous=before and _link(site, "previous", before),
-                next=after and _link(site, "next", after),
+                previous=before and previous.fill(label=before),
+                next=after and following.fill(label=after),
             )
 
 
-def pinned_files(site: Site) -> Iterator[File]:
-    for covering in site.pinned:
-        yield from _covering_files(site, covering, _page_stencil(site, covering, None))
+def pinned_files(site: Site, shelf: Shelf[Member], covering: Member) -> Iterator[File]:
+    page = _page_stencil(site, shelf, addresses.folder_of(covering), None)
+    return _covering_files(site, shelf, covering, page)
 
 
-def _page_stencil(site: Site, sample: Covering, gallery: _Gallery | None) -> Stencil:
-    """The page of any covering that has the sample's n and k."""
-    path = addresses.covering_page(sample.n, _LABEL)
+@lru_cache(maxsize=4096)
+def piece(site: Site, macro: str, *arguments: object) -> Stencil:
+    """A macro of covering-parts.html, rendered once for these arguments."""
+    return Stencil(site.macro("covering-parts.html", macro, *arguments))
+
+
+def _page_stencil(site: Site, shelf: Shelf[Any], folder: str, gallery: _Gallery | None) -> Stencil:
+    label = gap("label")
+    path = f"{folder}{label}.html"
     _, markup = site.page(
-        "covering.html",
+        f"{shelf.templates}/covering.html",
         path,
-        n=sample.n,
-        k=sample.k,
-        vertical=sample.vertical,
-        horizontal=sample.horizontal,
+        label=label,
         gallery=gallery,
-        bibtex=site.citations.covering_bibtex(_LABEL, path),
-        latex=site.citations.covering_link(_LABEL, path),
+        bibtex=site.citations.covering_bibtex(label, path),
+        latex=site.citations.covering_link(label, path),
+        **shelf.values(site),
     )
     return Stencil(markup)
 
 
-def _covering_files(site: Site, covering: Covering, page: Stencil, **pager: str) -> Iterator[File]:
-    n, label, rows, flipped = covering.n, covering.label, rows_of(covering), covering.flipped
-    yield addresses.covering_figure(n, label), covering_svg(covering, rows)
+def _covering_files(
+    site: Site, shelf: Shelf[Member], covering: Member, page: Stencil, **pager: str
+) -> Iterator[File]:
+    label, marked = covering.label, rows_of(covering)
+    path = addresses.folder_of(covering) + label
+    yield f"{path}.svg", covering_svg(covering, marked)
     markup = page.fill(
         label=label,
-        description=describe(covering, rows),
-        note=_piece(site, "note", site.notes.get(label)),
-        ternary=", ".join(map(str, covering.ternary)).replace("-", "−"),
-        part=_piece(site, "part", part_of(n, flipped)),
-        flipped=", ".join([_piece(site, "flipped", each) for each in flipped]) or "none",
-        neighbours=_neighbours(site, covering),
-        grid=escape(text_grid(rows), quote=False),
-        tikz=escape(covering_tikz(label, rows), quote=False),
+        description=describe(covering, marked),
+        note=piece(site, "note", site.notes.get(label)).fill(),
+        grid=escape(text_grid(marked), quote=False),
+        tikz=escape(covering_tikz(label, marked), quote=False),
+        **shelf.gaps(site, covering, marked),
         **pager,
     )
-    yield addresses.covering_page(n, label), markup
-
-
-def _neighbours(site: Site, covering: Covering) -> str:
-    n, word = covering.n, covering.word
-    built_ks = site.scope.gallery_ks(n)
-    items = []
-    for flip in free_diagonals(n, word, covering.flipped):
-        label = format_label(n, toggled(word, flip))
-        back = word[flip.index - 1] == flip.direction
-        k = covering.k + (-flip.length if back else flip.length)
-        macro = "neighbour" if k in built_ks or label in site.notes else "unbuilt_neighbour"
-        items.append(_link(site, macro, label, flip, back, k))
-    return "".join(items)
-
-
-@lru_cache(maxsize=2048)
-def _piece(site: Site, macro: str, *arguments: object) -> str:
-    return str(site.macro("covering-parts.html", macro, *arguments))
-
-
-def _link(site: Site, macro: str, label: str, *arguments: object) -> str:
-    return _piece(site, macro, *arguments).replace(_LABEL, label)
+    yield f"{path}.html", markup

@@ -6,7 +6,10 @@ from functools import partial
 from markupsafe import Markup
 
 from atlas.drawing import diagrams
+from atlas.drawing.features import features_svg
+from atlas.grids.covering import rows_of
 from atlas.library.coverings import Covering, Coverings
+from atlas.library.rectangles import RectangleCovering
 from atlas.polynomials.cyclotomic import cyclotomic_exponents
 from atlas.polynomials.recurrence import p_polynomial, vh_polynomial
 from atlas.site import addresses
@@ -20,6 +23,11 @@ from atlas.squares.ranking import Ranking
 
 _BROKEN = ("c<><>c", "<>^^<>", "o^vv^o", "^v<>v^", "vo<>ov", "<><><>")
 _EXAMPLE_N, _EXAMPLE_K = 8, 7
+_ROOMS = {
+    "wall-features": ("r8x8-mhhhmhvvvmvmvmhmhmhmh", "r8x8-mmvmvmvmvvvhhhhmhmhmh"),
+    "inner-features": ("r8x8-hhhhvvvhhhhvvv", "r9x9-hhhhvvvvhhhhvvvv"),
+    "long-room": ("r7x20-mhhvhhhvmvmvhvvhvmhhvmvhhhvmvhmmhmh",),
+}
 
 
 def guide_files(site: Site) -> Iterator[File]:
@@ -68,7 +76,13 @@ def _figures(site: Site, generated: Sequence[Covering]) -> dict[str, Markup]:
             written(p_polynomial(_EXAMPLE_N)),
         ),
         "roots": root_image(site, "odd"),
+        **{name: figure("featured", _with_features(labels)) for name, labels in _ROOMS.items()},
     }
+
+
+def _with_features(labels: Sequence[str]) -> list[tuple[Markup, RectangleCovering]]:
+    rooms = map(RectangleCovering.from_label, labels)
+    return [(Markup(features_svg(rows_of(room), room.features)), room) for room in rooms]
 
 
 def _bond(n: int) -> Covering:

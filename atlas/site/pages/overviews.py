@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from atlas.claims.misprints import errata_values
 from atlas.drawing.diagrams import with_diagonals
-from atlas.library.coverings import Covering
+from atlas.library.coverings import Covering, Coverings
+from atlas.library.families import from_label
 from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
@@ -13,6 +14,7 @@ from atlas.site.templating import number, variables
 from atlas.squares.partition import covering_count
 
 EMBLEM = Covering.from_label("t13-l0llr00rr00")
+_ROOMS_SHOWN = ("r3x3-hvhv", "r3x4-hhvhv", "r4x6-vhhvvhhv", "r5x6-mhvhvhmhvhvh")
 _FIRST_EXPLORED = Covering.from_label("t10-d0u00d00")
 
 
@@ -24,6 +26,7 @@ def overview_files(site: Site, findings: Findings) -> Iterator[File]:
         "coverings": number(sum(built.values())),
         "max-n": scope.max_n,
         "max-k": "every k" if scope.max_k is None else f"k ≤ {scope.max_k}",
+        "max-side": scope.max_side,
         "poly-n": scope.poly_n,
         "root-files-to": max(site.root_sizes, default=2),
         **{f"{name}-to": number(each.checked_to) for name, each in findings.standings.items()},
@@ -35,10 +38,14 @@ def overview_files(site: Site, findings: Findings) -> Iterator[File]:
         emblem=EMBLEM,
         picture=with_diagonals(EMBLEM),
         built=built,
+        rooms=[from_label(label) for label in _ROOMS_SHOWN],
         standings=findings.standings,
     )
     totals = {n: covering_count(n) for n in site.sizes}
-    yield site.page("sizes.html", addresses.COVERINGS, built=built, totals=totals)
+    examples = {n: Coverings(n).random(seed=n) for n in site.sizes}
+    yield site.page(
+        "sizes.html", addresses.COVERINGS, built=built, totals=totals, examples=examples
+    )
     yield site.page("about.html", addresses.ABOUT, body=site.prose(pages["about"], "", values))
     yield site.page("data.html", addresses.DATA, body=site.prose(pages["data"], "../", values))
     evidence = {

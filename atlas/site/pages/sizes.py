@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import accumulate, chain
 
 from atlas.claims.case import Case
+from atlas.drawing.diagrams import class_picture
 from atlas.drawing.plots import MAX_BARS, distribution
-from atlas.library.coverings import Coverings
+from atlas.library.coverings import Covering, Coverings
 from atlas.library.formats import SQUARE_HEADER, csv_lines
 from atlas.site import addresses
 from atlas.site.output.staging import File
@@ -13,10 +14,13 @@ from atlas.site.site import Site
 from atlas.squares.partition import parts
 from atlas.squares.ranking import Ranking
 
+_CLASSES_DRAWN_TO = 20
+_SPREAD = 12
+
 
 def size_files(site: Site, case: Case) -> Iterator[File]:
     n, ks = case.n, site.scope.gallery_ks(case.n)
-    pinned = [covering for covering in site.pinned if covering.n == n]
+    pinned = site.pinned_in(addresses.size_folder(n))
     in_galleries = (covering for k in ks for covering in Coverings(n, k))
     yield addresses.coverings_data(n), csv_lines(SQUARE_HEADER, chain(in_galleries, pinned))
     by_k = {k: _classes_in_gallery(n, k) for k in ks}
@@ -34,7 +38,17 @@ def size_files(site: Site, case: Case) -> Iterator[File]:
         classes=classes,
         columns=[part for part in classes if any(part.name in row for row in by_k.values())],
         pinned=pinned,
+        examples=_examples(n, ks, len(case.vh)),
+        pictures={part.name: class_picture(part) for part in classes if n <= _CLASSES_DRAWN_TO},
     )
+
+
+def _examples(n: int, ks: range, all_ks: int) -> list[Covering]:
+    """The middle covering of each gallery. With no gallery, the first for a spread of k."""
+    if ks:
+        return [(each := Coverings(n, k)).unrank(each.size // 2) for k in ks]
+    spread = {(all_ks - 1) * step // (_SPREAD - 1) for step in range(0, _SPREAD, 1 + n // 60)}
+    return [next(iter(Coverings(n, k))) for k in sorted(spread)]
 
 
 def _classes_in_gallery(n: int, k: int) -> dict[str, tuple[int, int]]:

@@ -1,0 +1,117 @@
+"""The galleries and covering pages of the rectangles, and the same coverings as CSV."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import Any
+
+from atlas.drawing.features import features_svg
+from atlas.grids.tiles import Rows
+from atlas.library.coverings import Covering
+from atlas.library.formats import RECTANGLE_HEADER, csv_lines
+from atlas.library.rectangles import RectangleCovering, RectangleCoverings
+from atlas.rectangles.counts import count
+from atlas.site import addresses
+from atlas.site.output.staging import File
+from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
+from atlas.site.site import Site
+from atlas.site.tasks import Task
+
+
+def tasks(site: Site) -> Iterator[Task]:
+    sides = range(1, site.scope.max_side + 1)
+    pinned = [each for each in site.pinned if isinstance(each, RectangleCovering)]
+    for rows, columns in [(r, c) for r in sides for c in sides if r <= c]:
+        yield Task(partial(_room_files, rows=rows, columns=columns), count(rows, columns))
+    for rows, columns in sorted({(each.rows, each.columns) for each in pinned}):
+        yield Task(partial(_pinned_data, rows=rows, columns=columns))
+    for each in pinned:
+        shelf = RoomShelf(each.rows, each.columns, each.monominoes)
+        yield Task(partial(pinned_files, shelf=shelf, covering=each))
+
+
+@dataclass(frozen=True)
+class RoomShelf(Shelf[RectangleCovering]):
+    rows: int
+    columns: int
+    monominoes: int
+
+    templates = "rectangles"
+
+    @property
+    def stem(self) -> str:
+        return f"m{self.monominoes}"
+
+    def members(self) -> list[RectangleCovering]:
+        return _galleries(self.rows, self.columns)[self.monominoes]
+
+    def group(self, covering: RectangleCovering) -> str:
+        return f"v{covering.vertical}"
+
+    def values(self, site: Site) -> dict[str, Any]:
+        built = site.scope.has_galleries(self.rows, self.columns)
+        others = list(_galleries(self.rows, self.columns)) if built else []
+        return {"r": self.rows, "c": self.columns, "monominoes": self.monominoes, "others": others}
+
+    def gaps(self, site: Site, covering: RectangleCovering, marked: Rows) -> dict[str, str]:
+        features = covering.features
+        kinds = tuple(sorted(Counter(feature.kind for feature in features).items()))
+        rays = sum(len(feature.rays) for feature in features)
+        return {
+            "vertical": str(covering.vertical),
+            "horizontal": str(covering.horizontal),
+            "features": piece(site, "features", kinds, rays).fill(),
+            "rays": features_svg(marked, features),
+            "twin": self._twin(site, covering),
+            **_symmetries(site, covering),
+        }
+
+    def _twin(self, site: Site, covering: RectangleCovering) -> str:
+        if not self.rows == self.columns == self.monominoes > 1:
+            return ""
+        twin = Covering.from_grid(covering.grid)
+        return piece(site, "twin").fill(label=twin.label, address=site.link_to(twin))
+
+
+def _room_files(site: Site, rows: int, columns: int) -> Iterator[File]:
+    galleries = _galleries(rows, columns)
+    for monominoes in galleries:
+        yield from gallery_files(site, RoomShelf(rows, columns, monominoes))
+    listed = (covering for gallery in galleries.values() for covering in gallery)
+    yield addresses.room_data(rows, columns), csv_lines(RECTANGLE_HEADER, listed)
+
+
+def _pinned_data(site: Site, rows: int, columns: int) -> Iterator[File]:
+    pinned = sorted(site.pinned_in(addresses.room_folder(rows, columns)))
+    yield addresses.room_data(rows, columns), csv_lines(RECTANGLE_HEADER, pinned)
+
+
+@lru_cache(maxsize=1)
+def _galleries(rows: int, columns: int) -> dict[int, list[RectangleCovering]]:
+    """By monominoes, each sorted by vertical dominoes and then by label."""
+    galleries: dict[int, list[RectangleCovering]] = {}
+    for covering in sorted(RectangleCoverings(rows, columns), key=RectangleCovering._sort_key):
+        galleries.setdefault(covering.monominoes, []).append(covering)
+    return galleries
+
+
+def _symmetries(site: Site, covering: RectangleCovering) -> dict[str, str]:
+    """A motion is a mirroring or none, and then some quarter turns."""
+    images = [covering]
+    for motion in range(1, 8):
+        images.append(covering.mirrored() if motion == 4 else images[-1].turned())
+    fixed = tuple(motion for motion, image in enumerate(images) if motion and image == covering)
+    others = {image: images.index(image) for image in images if image != covering}
+    pictured, linked = [], []
+    for image, motion in others.items():
+        if site.has_page(image):
+            path = addresses.folder_of(image).partition("/")[2] + image.label
+            pictured.append(piece(site, "pictured_image", motion).fill(path=path))
+        else:
+            linked.append(piece(site, "linked_image", motion).fill(label=image.label))
+    images_gap = piece(site, "images", bool(pictured), bool(linked))
+    return {
+        "symmetries": piece(site, "symmetries", fixed).fill(),
+        "images": images_gap.fill(pictured="".join(pictured), linked=", ".join(linked)),
+    }
