@@ -1,4 +1,4 @@
-"""The programs that the tests need and PyPI does not have: a Chromium, and LaTeX with TikZ."""
+"""The programs that the tests need and PyPI does not have: a Chromium, TeX and Poppler."""
 
 import os
 import shutil
@@ -7,7 +7,21 @@ import sys
 from pathlib import Path
 
 BROWSERS = ("chromium", "google-chrome", "google-chrome-stable")
-TEX_PACKAGES = ["texlive-latex-base", "texlive-latex-recommended", "texlive-pictures"]
+# Debian's packages, each with the programs and the TeX files that show it to be there.
+TEX_PACKAGES = {
+    "biber": ["biber"],
+    "lmodern": ["lmodern.sty"],
+    "poppler-utils": ["pdftoppm", "pdftotext"],
+    "texlive-bibtex-extra": ["biblatex.sty"],
+    "texlive-lang-czechslovak": ["czech.ldf"],
+    "texlive-lang-european": ["dutch.ldf"],
+    "texlive-lang-french": ["french.ldf"],
+    "texlive-lang-german": ["ngerman.ldf"],
+    "texlive-lang-spanish": ["spanish.ldf"],
+    "texlive-latex-base": ["pdflatex", "bibtex", "hyperref.sty"],
+    "texlive-latex-recommended": ["beamer.cls", "xcolor.sty"],
+    "texlive-pictures": ["tikz.sty"],
+}
 
 
 def chromium():
@@ -21,19 +35,26 @@ def install_missing():
         command = [sys.executable, "-m", "playwright", "install", "chromium"]
         if subprocess.call(command):
             sys.exit("error: The tests need Chromium. Install it, or name one in $CHROMIUM.")
-    if not _has_tex() and not (_apt_install(TEX_PACKAGES) and _has_tex()):
-        sys.exit(
-            "error: The tests need pdflatex and bibtex with TikZ and hyperref. Install TeX Live; "
-            f"with apt, that is: sudo apt-get install {' '.join(TEX_PACKAGES)}"
-        )
+    if missing := _missing_tex():
+        _apt_install(missing)
+        if missing := _missing_tex():
+            sys.exit(
+                "error: The tests need more of TeX Live and Poppler than is here; --quick needs "
+                f"neither. With apt: sudo apt-get install {' '.join(missing)}"
+            )
 
 
-def _has_tex():
-    if not all(map(shutil.which, ("pdflatex", "bibtex", "kpsewhich"))):
-        return False
-    return not subprocess.run(
-        ["kpsewhich", "tikz.sty", "hyperref.sty", "xcolor.sty"], capture_output=True, check=False
-    ).returncode
+def _missing_tex():
+    return [package for package, signs in TEX_PACKAGES.items() if not all(map(_is_there, signs))]
+
+
+def _is_there(name):
+    if "." not in name:
+        return shutil.which(name)
+    return (
+        _is_there("kpsewhich")
+        and not subprocess.run(["kpsewhich", name], capture_output=True, check=False).returncode
+    )
 
 
 def _is_debian():
