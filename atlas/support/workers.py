@@ -12,12 +12,13 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
 from atlas.errors import Failure, InputError, require_range
+from atlas.support.signals import leave_ctrl_c_to_parent, stops_put_off
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -43,15 +44,28 @@ def workers(work: Callable[[Task], Result], jobs: int) -> Iterator[Mapper[Task, 
     `work` reaches each worker once, so it may carry large shared state. Even one job gets a
     process, because a parent inside a long FLINT call could not answer Ctrl-C.
     """
+    # A fork server's children are not ours, so the kernel would not end them with us.
+    forks = multiprocessing.get_start_method() == "fork"
+    context: Any = multiprocessing.get_context("fork" if forks else "spawn")
+    if not forks and sys.platform != "win32":
+        from multiprocessing import resource_tracker
+
+        resource_tracker.ensure_running()  # Started later, it would undo `stops_put_off`.
     processes, pipes = [], []
     try:
-        for _ in range(jobs):
-            ours, theirs = multiprocessing.Pipe()
-            process = multiprocessing.Process(target=_serve, args=(work, theirs), daemon=True)
-            process.start()
-            theirs.close()
-            processes.append(process)
-            pipes.append(ours)
+        with stops_put_off():
+            for _ in range(jobs):
+                ours, theirs = context.Pipe()
+                arguments = (work if forks else None, theirs, sys.get_int_max_str_digits())
+                process = context.Process(target=_serve, args=arguments, daemon=True)
+                process.start()
+                theirs.close()
+                processes.append(process)
+                pipes.append(ours)
+        if not forks:  # Sent only now, so that the workers start side by side.
+            with _noticing_deaths():
+                for pipe in pipes:
+                    pipe.send(work)
         yield lambda tasks: _distribute(iter(tasks), pipes)
     finally:
         for process in processes:
@@ -68,7 +82,7 @@ def _distribute(tasks: Iterator[Any], pipes: list[Any]) -> Iterator[Any]:
             pipe.send(task)
             busy.append(pipe)
 
-    try:
+    with _noticing_deaths():
         for pipe in pipes:
             feed(pipe)
         while busy:
@@ -80,29 +94,37 @@ def _distribute(tasks: Iterator[Any], pipes: list[Any]) -> Iterator[Any]:
                     raise result
                 feed(pipe)
                 yield result
+
+
+@contextmanager
+def _noticing_deaths() -> Iterator[None]:
+    try:
+        yield
     except (EOFError, ConnectionError):
         raise Failure(
             "A worker process was killed, perhaps for want of memory; try a smaller --jobs."
         ) from None
 
 
-def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C for everyone.
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+def attempt(work: Callable[[Any], Any], task: Any) -> Any:
+    """The result, or else an exception that can be sent to another process."""
+    try:
+        return work(task)
+    except (Failure, InputError, OSError, MemoryError) as error:
+        return error
+    except Exception:
+        return RuntimeError(f"in a worker:\n{traceback.format_exc()}")
+
+
+def _serve(inherited: Callable[[Any], Any] | None, pipe: Connection, max_digits: int) -> None:
+    leave_ctrl_c_to_parent()
     _die_with_parent()
-    gc.freeze()  # Collections would walk, and so copy, all that a forked worker inherits.
-    while True:
-        try:
-            task = pipe.recv()
-        except (EOFError, ConnectionError):
-            return
-        try:
-            result = work(task)
-        except (Failure, InputError, OSError, MemoryError) as error:
-            result = error
-        except Exception:
-            result = RuntimeError(f"in a worker:\n{traceback.format_exc()}")
-        pipe.send(result)
+    sys.set_int_max_str_digits(max_digits)
+    with suppress(EOFError, OSError):  # The parent has gone.
+        work = pipe.recv() if inherited is None else inherited
+        gc.freeze()  # Collections would walk, and so copy, all that a forked worker inherits.
+        while True:
+            pipe.send(attempt(work, pipe.recv()))
 
 
 def _die_with_parent() -> None:
@@ -119,3 +141,5 @@ def _die_with_parent() -> None:
         import ctypes
 
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+        if os.getppid() != parent.pid:  # It died before the kernel was asked.
+            os._exit(1)

@@ -9,6 +9,17 @@ from pathlib import Path
 PROJECT = Path(__file__).resolve().parents[2]
 COMMAND = [sys.executable, "-m", "atlas"]
 TINY = ("--max-n", 4, "--poly-n", 4)
+START_METHODS = ("fork", "spawn", "forkserver")
+
+
+def after(preparation):
+    """The command, run after some Python that makes this machine behave like another."""
+    ending = "from atlas.cli.main import main\nsys.exit(main())"
+    return [sys.executable, "-c", f"import sys\n{preparation}\n{ending}"]
+
+
+def starting_by(method):
+    return after(f"import multiprocessing; multiprocessing.set_start_method({method!r})")
 
 
 def environment(**changes):
@@ -53,6 +64,12 @@ def wait_until(condition):
     while not condition():
         assert time.monotonic() < deadline
         time.sleep(0.005)
+
+
+def living_in_group(group):
+    table = subprocess.check_output(["ps", "-A", "-o", "pgid=,pid=,stat="], text=True)
+    rows = map(str.split, table.splitlines())
+    return [int(pid) for pgid, pid, state in rows if int(pgid) == group and state[0] != "Z"]
 
 
 def files_in(folder):

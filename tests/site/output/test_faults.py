@@ -3,23 +3,27 @@
 import os
 import resource
 import signal
-import subprocess
 import sys
 
 import pytest
 
 from tests.helpers.commands import (
+    START_METHODS,
     TINY,
     build,
     files_in,
+    living_in_group,
     refusal,
     run,
     start,
+    starting_by,
     wait_until,
     write_files,
 )
 
-NEW = ("--max-n", 8, "--poly-n", 8, "--base-url", "https://example.org/", "--jobs", 2)
+pytestmark = pytest.mark.slow
+
+NEW = ("--max-n", 6, "--poly-n", 6, "--base-url", "https://example.org/", "--jobs", 2)
 
 # The build stops itself just before a chosen step, so that a signal lands exactly there.
 PAUSING = """
@@ -35,23 +39,17 @@ sys.exit(main(sys.argv[3:]))
 
 
 @pytest.fixture(scope="module")
-def old(tmp_path_factory):
-    return files_in(build(tmp_path_factory.mktemp("old") / "site", *TINY)) | {"CNAME": b"mine"}
+def old(tiny_site):
+    return files_in(tiny_site) | {"CNAME": b"mine"}
 
 
 @pytest.fixture(scope="module")
-def new(tmp_path_factory):
-    return files_in(build(tmp_path_factory.mktemp("new") / "site", *NEW)) | {"CNAME": b"mine"}
+def new(shared_site):
+    return files_in(shared_site("republished", *NEW)) | {"CNAME": b"mine"}
 
 
 def published(site):
     return {name: data for name, data in files_in(site).items() if not name.startswith(".atlas")}
-
-
-def living_in_group(group):
-    table = subprocess.check_output(["ps", "-A", "-o", "pgid=,pid=,stat="], text=True)
-    rows = map(str.split, table.splitlines())
-    return [int(pid) for pgid, pid, state in rows if int(pgid) == group and state[0] != "Z"]
 
 
 def paused_at(event, step, *arguments):
@@ -60,10 +58,14 @@ def paused_at(event, step, *arguments):
     return process
 
 
+@pytest.mark.parametrize("method", START_METHODS)
 @pytest.mark.parametrize("victim", ["ctrl-c", "terminate", "kill", "worker"])
-def test_a_signal_while_rendering_changes_nothing_and_leaves_no_worker(tmp_path, old, new, victim):
-    site = write_files(tmp_path, old)
-    with start("build", "--max-n", 17, "--jobs", 2, "--out", site, process_group=0) as process:
+def test_a_signal_while_rendering_changes_nothing_and_leaves_no_worker(
+    tmp_path, old, new, victim, method
+):
+    site, command = write_files(tmp_path, old), starting_by(method)
+    endless = ("build", "--max-n", 15, "--jobs", 2, "--out", site)
+    with start(*endless, command=command, process_group=0) as process:
         wait_until((site / ".atlas-work/new/polynomials/9.html").exists)
         if victim == "ctrl-c":
             os.killpg(process.pid, signal.SIGINT)
@@ -75,7 +77,8 @@ def test_a_signal_while_rendering_changes_nothing_and_leaves_no_worker(tmp_path,
     assert process.returncode == (-signal.SIGKILL if victim == "kill" else 1)
     wait_until(lambda: not living_in_group(process.pid))
     assert published(site) == {name: old[name] for name in old if name != ".atlas-manifest"}
-    assert files_in(build(site, *NEW)) == new
+    if method == "fork" or victim == "kill":  # What is left behind depends on the victim alone.
+        assert files_in(build(site, *NEW, command=command)) == new
 
 
 @pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT])
