@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -36,10 +37,14 @@ def ensure_environment(extra: str = "") -> None:
     if inside or _UNFINISHED.exists() or not (PYTHON.exists() and (VENV / "pyvenv.cfg").exists()):
         _set_up(extra, environment)
         environment[_INSTALLED] = "1"
-    command = [str(PYTHON), *sys.orig_argv[1:]]
+    _hand_over([str(PYTHON), *sys.orig_argv[1:]], environment)
+
+
+def _hand_over(command: list[str], environment: dict[str, str]) -> None:
     if os.name == "nt":  # There exec would hand the prompt back at once.
+        signal.signal(signal.SIGINT, lambda *_: None)  # The child gets Ctrl-C too, and answers it.
         sys.exit(subprocess.call(command, env=environment))
-    os.execve(PYTHON, command, environment)
+    os.execve(command[0], command, environment)
 
 
 def _requirements(extra: str) -> list[str]:

@@ -10,6 +10,7 @@ from atlas.cli import build, coverings, polynomials, verify
 from atlas.cli.parsing import Parser
 from atlas.errors import Failure, InputError
 from atlas.support.progress import remark
+from atlas.support.windows import is_closed_pipe
 from atlas.version import __version__
 
 
@@ -38,12 +39,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _report(str(error), 2)
     except Failure as error:
         return _report(str(error), 1)
-    except BrokenPipeError:
+    except OSError as error:
+        if not is_closed_pipe(error):
+            place = f": {error.filename}" if error.filename else ""
+            return _report(f"{error.strerror or error}{place}.", 1)
         # Python would complain again when it flushes standard output on the way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    except OSError as error:
-        place = f": {error.filename}" if error.filename else ""
-        return _report(f"{error.strerror or error}{place}.", 1)
     except MemoryError:
         return _report("The machine ran out of memory.", 1)
     except KeyboardInterrupt:

@@ -9,11 +9,27 @@ from pathlib import Path
 from typing import Any
 
 from atlas.site import addresses
+from atlas.support.windows import unlimited
 
 _HOST, _USUAL_PORT = "127.0.0.1", 8000
+# Python would ask the system, and Windows' registry may call a script or a stylesheet plain text.
+_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".csv": "text/csv; charset=utf-8",
+    ".html": "text/html; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".json": "application/json",
+    ".pdf": "application/pdf",
+    ".png": "image/png",
+    ".svg": "image/svg+xml",
+    ".woff2": "font/woff2",
+    ".xml": "application/xml",
+} | dict.fromkeys((".bib", ".jsonl", ".tex", ".txt"), "text/plain; charset=utf-8")
 
 
 class Handler(SimpleHTTPRequestHandler):
+    extensions_map = _TYPES
+
     def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
         page = Path(self.directory, addresses.NOT_FOUND)
         if code != HTTPStatus.NOT_FOUND or not page.is_file():
@@ -21,7 +37,7 @@ class Handler(SimpleHTTPRequestHandler):
             return
         body = page.read_bytes()
         self.send_response(code)
-        self.send_header("Content-Type", "text/html; charset=utf-8")
+        self.send_header("Content-Type", _TYPES[".html"])
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         if self.command != "HEAD":
@@ -41,7 +57,7 @@ class Server(ThreadingHTTPServer):
 
 
 def serve(out: Path) -> None:
-    handler = partial(Handler, directory=str(out))
+    handler = partial(Handler, directory=str(unlimited(out)))
     try:
         server = Server((_HOST, _USUAL_PORT), handler)
     except OSError:

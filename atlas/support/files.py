@@ -1,12 +1,18 @@
 """Files that are always whole, and locks that die with their process."""
 
+import errno
 import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 from atlas.errors import Failure
+from atlas.support.progress import remark
+from atlas.support.windows import patiently
+
+_NO_LOCKS = {errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP}
 
 
 def replace_durably(path: Path, chunks: Iterable[bytes], scratch: Path) -> None:
@@ -16,7 +22,7 @@ def replace_durably(path: Path, chunks: Iterable[bytes], scratch: Path) -> None:
             file.writelines(chunks)
             file.flush()
             os.fsync(file.fileno())
-        os.replace(scratch, path)
+        patiently(os.replace, scratch, path)
     except OSError as error:
         raise Failure(f"Cannot write {path}: {error.strerror}.") from None
     finally:
@@ -47,11 +53,22 @@ def _acquire(path: Path, busy_message: str) -> int:
         except (BlockingIOError, PermissionError):
             os.close(descriptor)
             raise Failure(busy_message) from None
+        except OSError as error:
+            if error.errno not in _NO_LOCKS:
+                os.close(descriptor)
+                raise Failure(f"Cannot lock {path}: {error.strerror}.") from None
+            _warn_of_no_locks(path.parent)
+            return descriptor
         # The last holder may have removed the file between our opening and locking it.
         with suppress(FileNotFoundError):
             if os.path.samestat(os.fstat(descriptor), path.stat()):
                 return descriptor
         os.close(descriptor)
+
+
+@cache
+def _warn_of_no_locks(folder: Path) -> None:
+    remark(f"warning: {folder} allows no locks, so run only one command in it at a time.")
 
 
 def _lock(descriptor: int) -> None:

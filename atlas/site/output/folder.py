@@ -1,5 +1,6 @@
 """Taking hold of the output folder for one build."""
 
+import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -9,6 +10,7 @@ from atlas.errors import InputError
 from atlas.site.output.staging import WORK_FOLDER
 from atlas.support.files import locked
 from atlas.support.resources import IN_CHECKOUT, PACKAGE, PROJECT
+from atlas.support.windows import unlimited
 
 _LOCK = ".atlas-lock"
 _SOURCES = (
@@ -25,10 +27,12 @@ _SOURCES = (
 
 
 def check_output_folder(out: Path, content: Path | None) -> None:
-    try:
-        target = out.resolve()
-    except RuntimeError:
-        raise InputError(f"--out {out} is a loop of symbolic links.") from None
+    for path in (out, *out.parents):
+        if path.is_symlink() and not os.path.exists(path):
+            raise InputError(
+                f"--out {out} leads nowhere: {path} is a broken link, or a loop of symbolic links."
+            )
+    target = out.resolve()
     lineage = [path for path in (target, *target.parents) if path.exists()]
     if not lineage[0].is_dir():
         raise InputError(f"--out {out} cannot be a folder, because {lineage[0]} is a file.")
@@ -42,7 +46,7 @@ def check_output_folder(out: Path, content: Path | None) -> None:
 
     if IN_CHECKOUT and holds(PROJECT):
         clash = "is or holds the project itself"
-    elif content and (holds(content.resolve()) or lies_in(content)):
+    elif content and (holds(Path(os.path.realpath(content))) or lies_in(content)):
         clash = "overlaps the content folder"
     elif any(map(lies_in, [PACKAGE, *(PROJECT / name for name in _SOURCES)])):
         clash = "is among the project's sources and content"
@@ -55,7 +59,7 @@ def check_output_folder(out: Path, content: Path | None) -> None:
 def held(out: Path) -> Iterator[None]:
     """Lock the folder and give it a clean work folder. A failed first build leaves no trace."""
     created = [path for path in (out, *out.parents) if not path.exists()]
-    work = out / WORK_FOLDER
+    work = unlimited(out) / WORK_FOLDER
     out.mkdir(parents=True, exist_ok=True)
     try:
         with locked(out / _LOCK, f"Another build is writing to {out}; wait for it to end."):

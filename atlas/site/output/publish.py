@@ -8,10 +8,12 @@ from atlas.errors import InputError
 from atlas.site.output.listing import Listing
 from atlas.site.output.manifest import write_manifest
 from atlas.site.output.staging import WORK_FOLDER, staging_folder
+from atlas.support.windows import patiently, unlimited
 
 
 def publish(out: Path, old: Listing, new: Listing) -> Listing:
     """Make `out` hold the `new` files in place of the `old`, and return those removed."""
+    out = unlimited(out)
     stale, grows = Listing(), False
     for folder in sorted({*old.folders(), *new.folders()}):
         before, after = old.names(folder), new.names(folder)
@@ -28,6 +30,7 @@ def publish(out: Path, old: Listing, new: Listing) -> Listing:
         both.update(stale)
         write_manifest(out, both, scratch)
     _move(str(staging_folder(out)), str(out))
+    _turn_jekyll_off(out)
     removed = _remove(out, stale)
     if stale.folders():
         write_manifest(out, new, scratch)
@@ -43,7 +46,7 @@ def _refuse_foreign(out: Path, folder: str, added: set[str]) -> None:
     if not here.exists():
         return
     for name in sorted(added):
-        if os.path.lexists(f"{here}/{name}"):
+        if os.path.lexists(f"{here}{os.sep}{name}"):
             raise _in_the_way(here / name)
     with os.scandir(here) as entries:
         for entry in entries:  # One of our files may have given way to somebody's link or folder.
@@ -61,24 +64,30 @@ def _in_the_way(path: Path) -> InputError:
 def _move(source: str, target: str) -> None:
     """A folder that is wholly new moves in one step."""
     for name in sorted(os.listdir(source)):
-        old, new = f"{target}/{name}", f"{source}/{name}"
+        old, new = target + os.sep + name, source + os.sep + name
         if os.path.isdir(old):
             _move(new, old)
         else:
-            os.replace(new, old)
+            patiently(os.replace, new, old)
+
+
+def _turn_jekyll_off(out: Path) -> None:
+    """For GitHub Pages from a branch. The file may be the user's, so no manifest lists it."""
+    if not os.path.lexists(out / ".nojekyll"):
+        (out / ".nojekyll").touch()
 
 
 def _remove(out: Path, stale: Listing) -> Listing:
     removed, root = Listing(), out.resolve()
     for folder in reversed(stale.folders()):
         here = root / folder
-        if here.resolve() != here or not here.is_dir():  # A link may lead out of the site.
+        if not here.is_dir() or here.resolve() != here:  # A link may lead out of the site.
             continue
         with os.scandir(here) as entries:
             files = {entry.name for entry in entries if entry.is_file(follow_symlinks=False)}
         if names := files & stale.names(folder):
             for name in names:
-                os.unlink(here / name)
+                patiently(os.unlink, here / name)
             removed.add(folder, names)
         for empty in (Path(folder), *Path(folder).parents)[:-1]:
             with suppress(OSError):

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from atlas.errors import Failure
 from atlas.site.output.listing import Listing, split_path
+from atlas.support.windows import unlimited
 
 WORK_FOLDER = ".atlas-work"
 
@@ -40,20 +41,22 @@ def staging_folder(out: Path) -> Path:
 def stage(out: Path, files: Iterable[File]) -> Staged:
     staged = Staged()
     names: defaultdict[str, list[str]] = defaultdict(list)
-    old_root, new_root = f"{out}/", f"{staging_folder(out)}/"
+    old_root, new_root = (os.path.join(unlimited(root), "") for root in (out, staging_folder(out)))
     for path, contents in files:
         folder, name = split_path(path)
+        native = path.replace("/", os.sep)
+        old, new = old_root + native, new_root + native
         try:
             if folder not in names:
-                os.makedirs(new_root + folder, exist_ok=True)
+                os.makedirs(os.path.dirname(new), exist_ok=True)
             if isinstance(contents, str | bytes):
                 data = contents.encode() if isinstance(contents, str) else contents
-                size, changed = _stage_whole(old_root + path, new_root + path, data)
+                size, changed = _stage_whole(old, new, data)
             else:
-                size, changed = _stage_pieces(old_root + path, new_root + path, contents)
+                size, changed = _stage_pieces(old, new, contents)
         except OSError as error:
             raise Failure(
-                f"Cannot write {old_root}{path}: {error.strerror}. The site is as it was."
+                f"Cannot write {out / path}: {error.strerror}. The site is as it was."
             ) from None
         names[folder].append(name)
         staged.files += 1
