@@ -23,20 +23,11 @@ class Report:
     staged: Staged
     removed_pages: list[str]
     seconds: float
+    has_base_url: bool = False  # Without one the site is for a disk, and no host's limit matters.
 
     @property
     def warnings(self) -> list[str]:
-        files, size = self.staged.files, self.staged.size
-        warnings = [
-            f"{files:,} files are more than the {limit:,} allowed on {host}."
-            for host, limit in _FILE_LIMITS.items()
-            if files > limit
-        ]
-        warnings += [
-            f"{_megabytes(size)} is more than the {_megabytes(limit)} allowed on {host}."
-            for host, limit in _SIZE_LIMITS.items()
-            if size > limit
-        ]
+        warnings = self._limits_passed() if self.has_base_url else []
         if self.removed_pages:
             warnings.append(
                 f"This build removed {counted(len(self.removed_pages), 'covering page')} that "
@@ -44,6 +35,18 @@ class Report:
                 "earlier options to restore them, or pin some in featured.yaml."
             )
         return warnings
+
+    def _limits_passed(self) -> list[str]:
+        files, size = self.staged.files, self.staged.size
+        return [
+            f"{files:,} files are more than the {limit:,} allowed on {host}."
+            for host, limit in _FILE_LIMITS.items()
+            if files > limit
+        ] + [
+            f"{_megabytes(size)} is more than the {_megabytes(limit)} allowed on {host}."
+            for host, limit in _SIZE_LIMITS.items()
+            if size > limit
+        ]
 
     @property
     def summary(self) -> str:
