@@ -1,6 +1,7 @@
 """From a new copy of the project and a Python with nothing in it. These use pip's index."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -9,9 +10,22 @@ import sysconfig
 
 import pytest
 
-from tests.helpers.commands import PROJECT, TINY, build, files_in, refusal, run, start, wait_until
+from tests.helpers.commands import (
+    PROJECT,
+    TINY,
+    build,
+    files_in,
+    output,
+    refusal,
+    run,
+    start,
+    wait_until,
+)
 
-ALONE = {"PYTHONPATH": ""}
+pytestmark = pytest.mark.slow
+
+ALONE = {"PYTHONPATH": "", "PIP_COMPILE": "0"}  # Compiling takes longer than installing.
+PAST_THE_BUILDS_CHECKS = ("--max-n", 5, "--poly-n", 22)  # So that the bundled records are needed.
 SOURCES = "atlas templates content build.py bootstrap.py pyproject.toml README.md LICENSE"
 
 
@@ -56,7 +70,7 @@ def test_build_py_sets_itself_up_and_mends_a_broken_attempt(checkout, bare):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_atlas_writes_the_whole_site(tmp_path, checkout, bare, source):
+def test_an_installed_atlas_writes_the_whole_site(tmp_path, checkout, bare, shared_site, source):
     pip = [sys.executable, "-m", "pip", "--quiet"]
     if source == "wheel":
         call(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, checkout)
@@ -72,6 +86,11 @@ def test_an_installed_atlas_writes_the_whole_site(tmp_path, checkout, bare, sour
     (packages,) = bare.glob("lib/*/site-packages")
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"), encoding="utf-8")
     options = {"command": [bare / "bin/tatami-atlas"], "env": ALONE, "cwd": tmp_path}
-    installed = build(tmp_path / "site", "--max-n", 6, **options)
-    assert files_in(installed) == files_in(build(tmp_path / "expected", "--max-n", 6))
+    installed = build(tmp_path / "site", *PAST_THE_BUILDS_CHECKS, **options)
+    assert files_in(installed) == files_in(shared_site("uninstalled", *PAST_THE_BUILDS_CHECKS))
     assert "needs --content" in refusal("verify", "2d", "--to", 3, **options)
+    page = (installed / "claims/2e.html").read_text(encoding="utf-8")
+    printed = re.search(r"tatami-atlas (verify 2e --to \d+ --recheck)", page)
+    before = files_in(packages / "atlas/bundled/content")
+    assert "holds, rechecked" in output(*printed[1].split(), **options)
+    assert files_in(packages / "atlas/bundled/content") == before

@@ -33,6 +33,11 @@ def register(commands: Commands) -> None:
         metavar="DIR",
         help="keep the records in DIR/records (default: the checkout's content folder)",
     )
+    parser.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="run on the Dask cluster at ADDRESS, such as tcp://127.0.0.1:8786",
+    )
     add_work_options(parser)
 
 
@@ -48,15 +53,19 @@ def _run(options: argparse.Namespace) -> None:
             hint = suggestion(name, CHECKS) or f" The checks are {', '.join(CHECKS)}."
             raise InputError(f"There is no check called {excerpt(name)}.{hint}")
         require_range(f"--to for {name}", options.to, CHECKS[name].first, CHECKS[name].verify_to)
-    if options.content is None and not IN_CHECKOUT:
+    if options.scheduler is not None and options.jobs is not None:
+        raise InputError("--jobs counts local processes, so it does not go with --scheduler.")
+    content = options.content or (CONTENT if IN_CHECKOUT else None)
+    if content is None and not options.recheck:
         raise InputError("An installed atlas needs --content DIR, a folder to keep the records in.")
     known = verify(
         names,
         options.to,
-        options.content or CONTENT,
+        content,
         recheck=options.recheck,
         jobs=job_count(options.jobs),
         quiet=options.quiet,
+        scheduler=options.scheduler,
     )
     failures = []
     for name, records in known.items():

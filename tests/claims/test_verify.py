@@ -4,7 +4,17 @@ from dataclasses import replace
 import pytest
 
 from atlas.claims.records import read_records, write_records
-from tests.helpers.commands import output, refusal, start, wait_until, write_files
+from tests.helpers.commands import (
+    START_METHODS,
+    after,
+    output,
+    refusal,
+    run,
+    start,
+    starting_by,
+    wait_until,
+    write_files,
+)
 
 
 @pytest.fixture
@@ -17,10 +27,12 @@ def verify(path, to, *more):
     return ("verify", "2d", "--to", to, "--content", path.parents[1], *more)
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("method", START_METHODS)
 @pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
-def test_an_interrupted_run_resumes_with_nothing_lost(path, how):
-    with start(*verify(path, 400, "--jobs", 2)) as process:
-        wait_until(lambda: len(read_records(path, "2d")) >= 20)
+def test_an_interrupted_run_resumes_with_nothing_lost(path, how, method):
+    with start(*verify(path, 400, "--jobs", 2), command=starting_by(method)) as process:
+        wait_until(lambda: len(read_records(path, "2d")) >= 8)
         process.send_signal(how)
         assert "Traceback" not in process.communicate()[1]
     saved = read_records(path, "2d")
@@ -54,12 +66,32 @@ def test_a_second_run_is_told_to_wait(path):
             first.kill()
 
 
+@pytest.mark.slow
 def test_extends_the_bundled_record_in_a_folder_of_ones_own(tmp_path):
     output("verify", "theorem1", "--to", 201, "--content", tmp_path)
     assert len(read_records(tmp_path / "records/theorem1.jsonl", "theorem1")) == 200
 
 
+@pytest.mark.slow
 def test_bundled_records_can_be_repeated(tmp_path):
     checks = ("2b", "2c", "2d", "2d-flint", "2f", "roots", "balanced")
     printed = output("verify", *checks, "--to", 32, "--recheck", "--content", tmp_path)
     assert printed.count("rechecked for n = 2 to 32. Earlier records go on") == len(checks)
+
+
+def test_a_recheck_that_adds_no_record_makes_no_folder(tmp_path):
+    assert "rechecked" in output(
+        "verify", "2e", "--to", 5, "--recheck", "--content", tmp_path / "a"
+    )
+    assert not list(tmp_path.iterdir())
+
+
+def test_an_installed_atlas_rechecks_past_its_records_and_saves_nothing(path):
+    installed = after(
+        "import pathlib, atlas.support.resources as bundled\n"
+        f"bundled.IN_CHECKOUT, bundled.CONTENT = False, pathlib.Path({str(path.parents[1])!r})"
+    )
+    result = run("verify", "2d", "--to", 5, "--recheck", command=installed)
+    assert result.stdout == "2d: holds, rechecked for n = 2 to 5.\n"
+    assert "only --content DIR would keep them" in result.stderr
+    assert list(path.parent.iterdir()) == [path] and not path.read_bytes()

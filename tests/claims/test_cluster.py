@@ -1,0 +1,180 @@
+"""A real Dask scheduler and real workers, all on the loopback address."""
+
+import json
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import ExitStack, contextmanager
+
+import pytest
+
+from atlas.claims.records import read_records
+from atlas.errors import InputError
+from atlas.support.cluster import cluster as connected
+from atlas.version import __version__
+from tests.helpers.commands import (
+    PROJECT,
+    after,
+    files_in,
+    output,
+    refusal,
+    start,
+    wait_until,
+    write_files,
+)
+
+LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+CHECKS = ("2d", "2e", "balanced")
+
+# Loaded into a worker, which then stops for good inside its third task.
+STALLING = """
+import itertools, pathlib, threading
+from atlas.support import cluster
+def dask_setup(worker):
+    perform, calls = cluster.perform, itertools.count(1)
+    def stalling(work, task):
+        if next(calls) == 3:
+            pathlib.Path("stalled").touch()
+            threading.Event().wait()
+        return perform(work, task)
+    cluster.perform = stalling
+"""
+
+
+@contextmanager
+def running(*arguments, **options):
+    with start(*arguments, **options) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+class Cluster:
+    def __init__(self, folder, stack):
+        self.folder, self.stack = folder, stack
+        file = folder / "scheduler.json"
+        # With no path to the atlas, which a scheduler does not need.
+        self.scheduler = self.dask("scheduler", "--port", 0, "--scheduler-file", file, path="")
+        wait_until(lambda: file.exists() and file.read_bytes().rstrip().endswith(b"\n}"))
+        self.address = json.loads(file.read_bytes())["address"]
+
+    def dask(self, *arguments, path):
+        unheard = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        options = {"command": [sys.executable, "-m", "dask"], "env": {"PYTHONPATH": str(path)}}
+        process = running(*arguments, *LOOPBACK, cwd=self.folder, **options, **unheard)
+        return self.stack.enter_context(process)
+
+    def worker(self, preload="", path=PROJECT):
+        options = ["--nthreads", 1, "--no-nanny", "--local-directory", self.folder]
+        if preload:
+            options += ["--preload", write_files(self.folder, {"first.py": preload}) / "first.py"]
+        return self.dask("worker", self.address, *options, path=path)
+
+    def stalled_run(self, content):
+        """A run of `verify` and its only worker, which is in the middle of a task."""
+        run = self.stack.enter_context(running(*verify(content, "--scheduler", self.address)))
+        assert "has no worker; waiting" in run.stderr.readline()
+        worker = self.worker(STALLING)
+        wait_until((self.folder / "stalled").exists)
+        wait_until(lambda: len(read_records(content / "records/2d.jsonl", "2d")) == 2)
+        return run, worker
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    with ExitStack() as stack:
+        yield Cluster(tmp_path, stack)
+
+
+def blank(folder):
+    return write_files(folder, {f"records/{name}.jsonl": "" for name in CHECKS})
+
+
+def verify(content, *more):
+    return ("verify", *CHECKS, "--to", 24, "--content", content, *more)
+
+
+@pytest.fixture(scope="module")
+def local_records(tmp_path_factory):
+    content = blank(tmp_path_factory.mktemp("local"))
+    output(*verify(content))
+    return files_in(content)
+
+
+@pytest.mark.slow
+def test_a_killed_worker_loses_no_result(tmp_path, cluster, local_records):
+    content = blank(tmp_path / "content")
+    run, doomed = cluster.stalled_run(content)
+    cluster.worker()
+    wait_until(lambda: len(read_records(content / "records/2d.jsonl", "2d")) > 5)
+    assert run.poll() is None
+    doomed.kill()
+    printed, log = run.communicate()
+    assert run.returncode == 0 and "Traceback" not in log, log
+    assert printed.count("holds, recorded for n = 2 to 24.") == len(CHECKS)
+    assert files_in(content) == local_records
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("cause", ["was lost", "Interrupted"])
+def test_a_lost_scheduler_or_ctrl_c_keeps_what_is_done(tmp_path, cluster, local_records, cause):
+    content = blank(tmp_path / "content")
+    run, _ = cluster.stalled_run(content)
+    if cause == "was lost":
+        cluster.scheduler.kill()
+    else:
+        run.send_signal(signal.SIGINT)
+    log = run.communicate()[1]
+    assert run.returncode == 1 and "Traceback" not in log, log
+    assert cause in log.splitlines()[-1]
+    assert len(read_records(content / "records/2d.jsonl", "2d")) == 2
+    output(*verify(content))
+    assert files_in(content) == local_records
+
+
+@pytest.mark.slow
+def test_a_worker_with_another_atlas_or_none_is_named(tmp_path, cluster):
+    content = blank(tmp_path / "content")
+    before = files_in(content)
+    other = shutil.copytree(PROJECT / "atlas", tmp_path / "other/atlas")
+    write_files(other, {"version.py": '__version__ = "0.9"'})
+    for options, reason in [
+        ({"path": other.parent}, "has version 0.9 of the atlas"),
+        ({"preload": "import sys; sys.modules['atlas'] = None"}, "cannot import the atlas"),
+    ]:
+        worker = cluster.worker(**options)
+        message = refusal(*verify(content, "--scheduler", cluster.address), status=1)
+        assert "The worker at tcp://127.0.0.1:" in message
+        assert f"{reason}. Install version {__version__} there" in message
+        assert files_in(content) == before
+        worker.kill()
+        worker.wait()
+
+
+@pytest.mark.slow
+def test_an_absent_scheduler(tmp_path):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        hasty = {"DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT": "200ms"}
+        message = refusal(*verify(tmp_path, "--scheduler", address), status=1, env=hasty)
+    assert f"No Dask scheduler answers at {address}." in message
+
+
+def test_a_missing_extra(tmp_path):
+    without_dask = after("sys.modules['distributed'] = None")
+    line = verify(tmp_path, "--scheduler", "tcp://127.0.0.1:8786")
+    assert "extra 'cluster'" in refusal(*line, status=1, command=without_dask)
+
+
+@pytest.mark.parametrize("address", ["", "8786", "tcp://127.0.0.1", "127.0.0.1:99999", "no://a:1"])
+def test_what_is_no_address(address):
+    with pytest.raises(InputError, match="must be an address"), connected(abs, address):
+        pass
+
+
+def test_jobs_are_local(tmp_path):
+    assert "--jobs" in refusal(*verify(tmp_path, "--scheduler", "", "--jobs", 2))
