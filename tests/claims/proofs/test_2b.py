@@ -169,7 +169,7 @@ def test_the_function_g(N):
 @each_odd_n
 def test_family_d(N):
     for q, j in product(up_to_cut(N), (2, 4, 6)):
-        assert Y(N, j, q) <= HALF ** (j - 1) <= fmpq(1, j)
+        assert Y(N, j, q) <= (q**N * (1 + q)) ** (j - 1) <= HALF ** (j - 1) <= fmpq(1, j)
         assert theta(Y(N, j, x), q) <= (j - 1) * (N + 1)
         factor, slack = x ** (N + 1) * (1 - Y(N, j, x)), 1 - j * Y(N, j, q)
         assert factor.derivative()(q) >= (N + 1) * q**N * slack >= 0
