@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from atlas import RectangleCovering, RectangleCoverings
+from tests.helpers.pages import snippets
 
 CENTRE = """([y, x]) => {
   const toScreen = document.querySelector("#floor svg").getScreenCTM();
@@ -126,6 +127,15 @@ def test_the_two_pages_lead_to_each_other(page, root):
     page.get_by_role("link", name="Lay a floor").click()
     page.get_by_role("link", name="Flip diagonals").click()
     expect(page).to_have_url(f"{root}explore.html")
+
+
+def test_a_covering_with_a_page_is_cited_by_it(page, http_root, small_site):
+    path = "rectangles/3x4/r3x4-hhvhv.html"
+    page.goto(f"{http_root}floor.html?c=r3x4-hhvhv")
+    settled(page)
+    assert snippets(small_site / path)["BibTeX"] in page.locator("pre").all_text_contents()
+    page.get_by_role("link", name="The permanent page").click()
+    expect(page).to_have_url(http_root + path)
 
 
 def test_downloads_and_citations(page, root):

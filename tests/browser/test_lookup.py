@@ -19,6 +19,9 @@ PLACES = {
     "8 21": "explore.html?c=t8-ududud&for=gallery",
     "k=5 n=6": "coverings/6/k5.html",
     "6x6": "coverings/6/index.html",
+    "4x6": "rectangles/4x6/index.html",
+    "6x4": "rectangles/4x6/index.html",
+    "<><>\n^<>^\nv<>v": "rectangles/3x4/r3x4-hhvhv.html",
     "4x17": "floor.html?room=4x17",
     "30 × 40": "floor.html?room=30x40",
     "R3X2-HVV": "floor.html?c=r3x2-hvv",
@@ -90,10 +93,11 @@ def test_an_unbuilt_covering_leads_to_the_explorer(new_page, http_root):
     ("path", "place"),
     [
         ("rectangles/3x2/r3x2-hvv.html", "floor.html?c=r3x2-hvv"),
+        ("rectangles/6x4/index.html", "rectangles/4x6/index.html"),
         ("rectangles/4x17/m2.html", "floor.html?room=4x17"),
     ],
 )
-def test_an_unbuilt_rectangle_leads_to_the_floor(new_page, http_root, path, place):
+def test_an_unbuilt_rectangle_leads_to_what_there_is(new_page, http_root, path, place):
     page = new_page(missing=http_root + path)
     page.goto(http_root + path)
     page.wait_for_url(http_root + place)
