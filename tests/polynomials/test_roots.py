@@ -5,6 +5,8 @@ from flint import fmpz_poly
 from hypothesis import given
 from hypothesis import strategies as st
 
+from atlas.errors import Failure
+from atlas.polynomials import complex_roots
 from atlas.polynomials.complex_roots import _BallNewton, are_separated, certified_roots
 from atlas.polynomials.real_roots import Signs, laguerre_bounds
 from atlas.polynomials.recurrence import p_polynomial
@@ -27,6 +29,28 @@ def test_the_certificate_refuses_a_wrong_repeated_or_missing_root():
     assert are_separated([(0, 0), (0, 100)], 2)
     assert not are_separated([(0, 0), (3, 3)], 2)
     assert not are_separated([(0, 0)], 2)
+
+
+def misplace_all(points):
+    points *= 1 + 1e-7
+
+
+def repeat_a_pair(points):
+    points[1], points[-2] = points[0], points[-1]
+
+
+@pytest.mark.parametrize("spoil", [misplace_all, repeat_a_pair])
+def test_roots_that_the_iteration_gets_wrong_are_never_returned(monkeypatch, spoil):
+    p = p_polynomial(5)
+    true = [complex(root) for root, _ in fmpz_poly(p).complex_roots()]
+
+    def iterate(points, *_, **__):
+        points[:] = sorted(true, key=lambda z: -z.imag)
+        spoil(points)
+
+    monkeypatch.setattr(complex_roots, "_aberth", iterate)
+    with pytest.raises(Failure, match="could not be certified"):
+        certified_roots(5, p)
 
 
 @given(st.lists(st.integers(-9, 9), max_size=8))
