@@ -120,6 +120,7 @@ recurrence:
   title: Computing VH and P step by step
   place: Not in the paper; its section 7 asks for such a way to compute P
   paper_range: not stated
+  source: atlas
   proof: proofs/recurrence.md
   statement: |
     Put $N = n-2$, and let $C_N$ be the sum of $S_a S_b$ over all $a, b \ge 0$ with $a + b = N$,
@@ -206,6 +207,7 @@ recurrence:
   title: One real root for odd n
   place: Section 6, Conjecture 2(b)
   paper_range: n < 200
+  proof: proofs/2b.md
   statement: |
     For odd $n \ge 3$, the polynomial [$P_n$](term:pn) has exactly one real root $\alpha_n$. It
     satisfies $-1 < \alpha_n \le -1/2$, and decreases as $n$ grows.
@@ -223,12 +225,12 @@ recurrence:
   title: No real root for even n
   place: Section 6, Conjecture 2(c)
   paper_range: n < 200
+  proof: proofs/2c.md
   statement: |
     For even $n$, the polynomial [$P_n$](term:pn) has no real root.
   method: |
     The roots are counted as for [Conjecture 2(b)](claim:2b). Here Laguerre’s rule allows none in
-    $(-1,0)$ and none below $-1$, and $P_n(-1) \ne 0$. For $n \ge 20$ the statement would follow
-    from [Conjecture 2(f)](claim:2f).
+    $(-1,0)$ and none below $-1$, and $P_n(-1) \ne 0$.
   columns:
     roots: Real roots
 2d:
@@ -236,18 +238,23 @@ recurrence:
   title: P is irreducible
   place: Section 6, Conjecture 2(d)
   paper_range: n < 200
+  partial: proofs/2d-factor.md
   statement: |
     For $n \ge 2$, the polynomial [$P_n$](term:pn) is not a product of two integer polynomials of
     positive degree. For $n \ge 3$ this says that it is irreducible; $P_2$ is the constant $1$.
   method: |
     For $n \ge 3$, $P_n$ has leading coefficient $2$ and constant term $1$. If it split, one factor
     $f$ could be taken monic, with $f(0) = \pm 1$. Reduction modulo $2$ keeps the degree of $f$ but
-    takes about three quarters off that of $P_n$, which bounds $\deg f$. Modulo an odd prime, $f$ is
-    a product of some of the irreducible factors of $P_n$, and that leaves only a few pairs
-    $(\deg f, f(0))$. Primes are tried until no pair survives them all.
+    takes about three quarters off that of $P_n$, which bounds $\deg f$. Take the least odd prime
+    $p$ modulo which $P_n$ has no repeated factor, and find the irreducible factors there that are
+    within the bound. By Hensel’s lemma they lift uniquely modulo $p^e$, where $f$ must be a product
+    of some of them. The exponent $e$ is raised until no product within the bound has constant term
+    $\pm 1$. A row with no exponent was certified by several primes instead, which between them
+    leave no pair $(\deg f, f(0))$ possible.
   columns:
     degree: $\deg P_n$
     primes: Primes used
+    exponent: Exponent $e$
 2e:
   name: Conjecture 2(e)
   title: The value of P at −1
@@ -276,3 +283,151 @@ recurrence:
   columns:
     absolute: Absolute sum
     excess: Excess over $|P_n(-1)|$
+alpha:
+  name: Real root
+  title: The real root tends to −1
+  place: Not in the paper; it sharpens Conjecture 2(b)
+  paper_range: not stated
+  source: atlas
+  proof: proofs/alpha.md
+  statement: |
+    For odd $n$, let $\alpha_n$ be [the real root](claim:2b) of [$P_n$](term:pn), and put $N = n-2$.
+    Then
+
+    $$-\ln(-\alpha_n) = \frac{\pi}{\sqrt{24N}} + \frac{\ln 2}{2N} + O(N^{-3/2}).$$
+
+    So $\alpha_n \to -1$, and $1 + \alpha_n \sim \pi/\sqrt{24n}$.
+  method: |
+    A finite check can only illustrate a limit. The root is enclosed by bisection in ball
+    arithmetic, and the two terms must give $-\ln(-\alpha_n)$ to within $2N^{-3/2}$. The constant
+    $2$ is observed; the proof gives none.
+  columns:
+    alpha: $\alpha_n$
+    asymptote: From the two terms
+    error: Error $\times N^{3/2}$
+circle:
+  name: Complex roots
+  title: The roots spread round the unit circle
+  place: Not in the paper, whose plot suggests it
+  paper_range: observed
+  source: atlas
+  proof: proofs/circle.md
+  statement: |
+    For $n \ge 6$, every root of [$P_n$](term:pn) has $|z|^{n-3} < 64$. For each $\rho < 1$ and all
+    large $n$, none has $|z| \le \rho$. So the roots tend to the unit circle.
+
+    They also spread evenly on it: a sector with its vertex at $0$ and angle $\varphi$ holds the
+    share $\varphi/(2\pi) + O(n^{-1/2})$ of them, uniformly over all sectors.
+  method: |
+    Every root is [certified](roots.html) to within $10^{-9}$, and the largest modulus is held
+    against the bound. A finite check can only illustrate the rest. The *unevenness* is the largest
+    difference between a sector’s share of the roots and its share of a turn. It must be at most
+    $2/\sqrt{n}$, where the constant is observed and not proved.
+  columns:
+    inner: Least $|z|$
+    outer: Greatest $|z|$
+    power: Greatest $|z|^{n-3}$
+    unevenness: Unevenness
+distribution:
+  name: Distribution
+  title: The mean, variance and limit law of k
+  place: Not in the paper
+  paper_range: not stated
+  source: atlas
+  proof: proofs/distribution.md
+  statement: |
+    For a covering drawn uniformly from [$\T_n$](term:tn), the number [$k$](term:k) has mean
+
+    $$\frac{(n-1)(n-2)(n+3)}{6n}$$
+
+    and variance
+
+    $$\frac{(n-1)(n-2)(n^4 + 33n^3 - 88n^2 + 300n - 360)}{720 n^2}.$$
+
+    Its limit law is not normal. For $1/8 \le x \le 1/4$, as $n$ grows,
+
+    $$\Pr(k \le x n^2) \to \sqrt{8x-1}.$$
+  method: |
+    The mean and variance are summed exactly from the coefficients of $\VH_n$, and compared with the
+    formulas. The limit is only illustrated, by the largest distance between $\Pr(k \le x n^2)$ and
+    its limit over all $x$. That falls slowly, because the limit is so steep at $1/8$.
+  columns:
+    mean: Mean
+    variance: Variance
+    distance: Distance
+squares:
+  name: Squares
+  title: Squares with fewer monominoes
+  place: Not in the paper; its section 7 doubts that there is such a formula
+  paper_range: not stated
+  source: atlas
+  proof: proofs/squares.md
+  statement: |
+    Write $\langle i \rangle = t^i + t^{-i}$, so that $\langle 0 \rangle = 2$. For any integer $a$,
+    let $W_a = \langle 1 \rangle \langle 2 \rangle \cdots \langle |a|-1 \rangle$, which is $1$ for
+    $|a| \le 1$. Let $0 \le m < n$ and $m \equiv n \pmod 2$. Give a covering with $v$ vertical and
+    $h$ horizontal dominoes the weight $t^{v-h}$. Then the weights of the $n \times n$ coverings
+    with $m$ monominoes add up to
+
+    $$\langle n-m \rangle \sum_{|a|+|b|=m} t^{ab}\, W_a W_b + \sum_{|a|+|b|=m-1} \langle |a|-|b| \rangle\, t^{ab}\, W_a W_b,$$
+
+    where $a$ and $b$ run over the integers. At $t = 1$ this is $m 2^m + (m+1) 2^{m+1}$, the count
+    of [Erickson and Schurch](https://arxiv.org/abs/1110.5103).
+  method: |
+    The solver knows only the tatami rule, and none of the structure behind the formula. It counts
+    the $n \times n$ coverings by monominoes and vertical dominoes, and every count with $m < n$ is
+    compared with the formula.
+  columns:
+    compared: Counts compared
+    coverings: Coverings with $m < n$
+heights:
+  name: ERSW 1 and 2
+  title: The denominators for a fixed height
+  place: Erickson, Ruskey, Schurch and Woodcock, Conjectures 1 and 2
+  paper_range: height ≤ 11
+  source: rectangles
+  statement: |
+    Let $T(r,c)$ count the coverings of the $r \times c$ room, with any number of monominoes. For a
+    fixed height $r$, the sum of $T(r,c)\, z^c$ over $c \ge 0$ is a rational function. Its
+    denominator $g$, in lowest terms, has this symmetry and this degree $d$, where
+    $k = \lfloor r/4 \rfloor$.
+
+    | $r \bmod 4$ | $g(z)$ | $d$ |
+    |---|---|---|
+    | 0 | $-z^d g(1/z)$ | $8k^2 + 2k + 1$ |
+    | 1 | $-z^d g(-1/z)$ | $8k^2 + 4k + 2$ |
+    | 2 | $z^d g(1/z)$ | $8k^2 + 10k + 4$ |
+    | 3 | $z^d g(-1/z)$ | $8k^2 + 8k + 6$ |
+
+    The source leaves $k$ undefined; this reading fits its data.
+  method: |
+    The solver counts $T(r,c)$ exactly for some hundreds of lengths. The shortest linear recurrence
+    for these terms is found modulo a large prime, and must then give every one of them in exact
+    integers. Its denominator is compared with both conjectures.
+
+    Each function is therefore *fitted, not proved*. A recurrence of order $\ell$ is determined by
+    $2\ell$ terms, and the table says how many further terms it predicts. We know of no proof of the
+    conjectures, but have not been able to read Erickson’s thesis.
+  columns:
+    degree: Degree
+    counted: Terms counted
+    further: Further terms
+    growth: Growth rate
+near-squares:
+  name: ERSW 3
+  title: The counts of near-squares settle
+  place: Erickson, Ruskey, Schurch and Woodcock, Conjecture 3
+  paper_range: conjectured
+  source: rectangles
+  statement: |
+    Let $T(r,c,m)$ count the coverings of the $r \times c$ room with $m$ monominoes. Fix $d \ge 0$
+    and $m \ge 1$. Then $T(n,n+d,m)$ is the same for all large $n$ such that $n(n+d)$ has the parity
+    of $m$. For $d \ge 1$, this holds from $n = m+d+4$ on.
+  method: |
+    For each $n$, the solver counts the rooms $n \times (n+d)$ by monominoes. Every count with
+    $m+d+4 \le n$ is compared with that for the last smaller $n$ of the right parity, if that $n$ is
+    in the range too. The case $d = 0$ is included, although it is
+    [a theorem](claim:squares). We know of no proof for $d \ge 1$, but have not been able to read
+    Erickson’s thesis.
+  columns:
+    compared: Counts compared

@@ -12,3 +12,15 @@ A000009: Partitions into distinct parts. Doubled and reversed, they are how $\VH
 A135013: Running sums of largest odd divisors. Term $m$ is the [degree](claim:theorem4) of $P_{m+2}$.
 A082590: Term $m$ is $-P_{2m+3}(-1)$.
 A000984: The central binomial coefficients. Term $m$ is $P_{2m+2}(-1)$.
+A180965: The coverings of the $2 \times n$ room, with any number of monominoes.
+A180970: The coverings of the $3 \times n$ room, with any number of monominoes.
+A192090: The coverings of the $4 \times n$ room, with any number of monominoes.
+A192091: The coverings of the $5 \times n$ room, with any number of monominoes.
+A192092: The coverings of the $6 \times n$ room, with any number of monominoes.
+A192093: The coverings of the $7 \times n$ room, with any number of monominoes.
+A192094: The coverings of the $8 \times n$ room, with any number of monominoes.
+A272471: The coverings of the $2 \times n$ room with $2m$ monominoes, row after row from $n = 1$ and $m = 0$.
+A272472: The coverings of the $3 \times n$ room with $m$ monominoes, row after row from $n = 1$ and $m = 0$.
+A272473: The coverings of the $4 \times n$ room with $2m$ monominoes, row after row from $n = 1$ and $m = 0$.
+A272474: The coverings of the $5 \times n$ room with $m$ monominoes, row after row from $n = 1$ and $m = 0$.
+A068920: The coverings of the $r \times c$ room with no monomino, by antidiagonals.

@@ -47,6 +47,10 @@ class Outcome:
     method: str
     evidence: Evidence = field(default_factory=dict)
 
+    @property
+    def counterexample(self) -> str | None:
+        return self.evidence.get("counterexample")
+
 
 def verdict(method: str, fault: str | None, **evidence: Any) -> Outcome:
     if fault:

@@ -1,16 +1,20 @@
 """The table of checks. A claim's page, record and status all go by its name here."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, Literal
 
-from atlas.claims import conjectures, rooms, theorems
-from atlas.claims.case import Case, Outcome, verdict
+from atlas.claims import conjectures, heights, limits, rooms, squares, theorems
+from atlas.claims.case import Case, Evidence, Outcome, verdict
 from atlas.polynomials.counts import balanced_in, r_coefficient
 from atlas.polynomials.root_values import match, pack, unpack
 from atlas.squares.partition import domino_count
 
 MAX_N = 2000
+
+_DECIMAL = re.compile(r"-?[0-9]+\.[0-9]+")
 
 
 def _same_findings(a: Outcome, b: Outcome) -> bool:
@@ -27,11 +31,31 @@ def _same_degree(a: Outcome, b: Outcome) -> bool:
     return (a.holds, a.evidence["degree"]) == (b.holds, b.evidence["degree"])
 
 
+def _same_measurements(a: Outcome, b: Outcome) -> bool:
+    """Decimals that come from doubles may differ by one in the last place."""
+
+    def close(key: str) -> bool:
+        ours, theirs = str(a.evidence[key]), str(b.evidence[key])
+        if not (_DECIMAL.fullmatch(ours) and _DECIMAL.fullmatch(theirs)):
+            return ours == theirs
+        return abs(int(ours.replace(".", "")) - int(theirs.replace(".", ""))) <= 1
+
+    same_keys = a.evidence.keys() == b.evidence.keys()
+    return a.holds == b.holds and same_keys and all(map(close, a.evidence))
+
+
+def _either_certificate(evidence: Evidence) -> Evidence:
+    """Records of 2d hold several primes or one prime's power. A page may ask for any column."""
+    primes = [evidence["prime"]] if "prime" in evidence else []
+    return {"primes": primes, "prime": "", "small_degrees": [], "exponent": "", **evidence}
+
+
 @dataclass(frozen=True)
 class Check:
-    """`run` is given the Case for n, or n alone if the check has no `subject`."""
+    """`run` is given the Case for n, or the number alone if the check has no `subject`."""
 
     run: Callable[[Any], Outcome]
+    ranges_over: Literal["n", "height"] = "n"  # Records call either one n.
     first: int = 2
     build_to: int = MAX_N  # A build runs the check up to this n, and relies on records beyond.
     verify_to: int = MAX_N  # Past this, one n would take days or more memory than a desktop has.
@@ -39,6 +63,7 @@ class Check:
     uses_flint: bool = False
     applies: Callable[[int], bool] = lambda n: True  # Other n may still give evidence.
     agrees: Callable[[Outcome, Outcome], bool] = _same_findings
+    shown: Callable[[Evidence], Evidence] = dict  # The columns that its page may have.
 
     def digest(self, case: Case) -> str:
         return case.p_digest if self.subject == "P" else case.vh_digest
@@ -57,6 +82,9 @@ def _roots(case: Case) -> Outcome:
     return verdict(method, None, roots=pack(certified_roots(case.n, case.p)))
 
 
+# The solver is too slow for a build, which has only the records of these checks.
+_by_solver = partial(Check, build_to=0, subject=None, uses_flint=True)
+
 CLAIMS = {
     "lemma1": Check(theorems.lemma1, build_to=8, verify_to=20, subject="VH"),
     "theorem1": Check(theorems.theorem1, build_to=20, subject="VH", uses_flint=True),
@@ -72,10 +100,25 @@ CLAIMS = {
     "2b": Check(conjectures.conjecture_2b, build_to=20, uses_flint=True),
     "2c": Check(conjectures.conjecture_2c, build_to=20, uses_flint=True),
     "2d": Check(
-        conjectures.conjecture_2d, build_to=20, verify_to=1000, uses_flint=True, agrees=_same_degree
+        conjectures.conjecture_2d,
+        build_to=20,
+        verify_to=1000,
+        uses_flint=True,
+        agrees=_same_degree,
+        shown=_either_certificate,
     ),
     "2e": Check(conjectures.conjecture_2e),
     "2f": Check(conjectures.conjecture_2f, applies=conjectures.in_range_of_2f),
+    "alpha": Check(limits.alpha, build_to=12, uses_flint=True, agrees=_same_measurements),
+    "circle": Check(
+        limits.circle, build_to=0, verify_to=300, uses_flint=True, agrees=_same_measurements
+    ),
+    "distribution": Check(
+        limits.distribution, build_to=20, subject="VH", agrees=_same_measurements
+    ),
+    "squares": _by_solver(squares.squares, verify_to=40),
+    "heights": _by_solver(heights.heights, "height", first=1, verify_to=24),
+    "near-squares": _by_solver(squares.near_squares, verify_to=36),
 }
 # The others compute data or cross-check a method, and have no page of their own.
 CHECKS = CLAIMS | {
@@ -84,8 +127,9 @@ CHECKS = CLAIMS | {
     ),
     "balanced": Check(_balanced, subject="VH"),
     "roots": Check(_roots, build_to=0, verify_to=300, uses_flint=True, agrees=_same_roots),
-    "rooms": Check(rooms.rooms, first=1, build_to=0, verify_to=40, subject=None, uses_flint=True),
-    "room-tables": Check(
-        rooms.room_tables, first=1, build_to=0, verify_to=24, subject=None, uses_flint=True
+    "rooms": _by_solver(rooms.rooms, first=1, verify_to=40),
+    "room-tables": _by_solver(rooms.room_tables, first=1, verify_to=24, agrees=rooms.same_counts),
+    "strips": _by_solver(
+        heights.strips, "height", first=1, verify_to=30, agrees=heights.same_strips
     ),
 }

@@ -1,10 +1,21 @@
 """The OEIS sequences that the atlas extends or meets, each with its entry's own offset."""
 
 from collections.abc import Callable, Iterable
+from functools import cache, partial
 from itertools import count
 from typing import NamedTuple
 
+from atlas.claims.case import Outcome
 from atlas.claims.conjectures import distinct_parts
+from atlas.claims.heights import fit_in, monomino_rows
+from atlas.claims.readings import (
+    absolute_sum,
+    balanced_count,
+    middle_coefficient,
+    p_at_minus_one,
+    p_degree,
+)
+from atlas.claims.rooms import counts_by_monominoes
 from atlas.claims.status import Outcomes, checked_to
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.counts import r_polynomial
@@ -13,7 +24,12 @@ from atlas.polynomials.recurrence import p_sequence, vh_sequence
 _JOINED_TERMS = 10_000
 _SERIES_TERMS = 1001
 
-Column = Callable[[str, str], list[int]]  # A check and a key of its evidence: values from n = 2.
+HEIGHT_ENTRIES = dict(
+    enumerate(("A180965", "A180970", "A192090", "A192091", "A192092", "A192093", "A192094"), 2)
+)
+TRIANGLE_ENTRIES = dict(enumerate(("A272471", "A272472", "A272473", "A272474"), 2))
+
+Known = Callable[[str], Outcomes]  # By the name of a check.
 
 
 class Sequence(NamedTuple):
@@ -30,28 +46,56 @@ def _joined(rows: Iterable[Polynomial]) -> list[int]:
     return terms
 
 
+def _column(known: Known, check: str, read: Callable[[Outcome], int]) -> list[int]:
+    """From n = 2 to the first gap."""
+    outcomes = known(check)
+    return [read(outcomes[n]) for n in range(2, checked_to(outcomes) + 1)]
+
+
+def _strip(height: int, known: Known) -> Sequence:
+    """Only the terms that the solver counted, each of which the fitted function reproduces."""
+    fit = fit_in(known("heights")[height]) if height in known("heights") else None
+    return Sequence(0, fit.series.terms(fit.counted) if fit else [])
+
+
+def _triangle(height: int, known: Known) -> Sequence:
+    rows = monomino_rows(known("strips")[height]) if height in known("strips") else []
+    step = 1 if height % 2 else 2  # The entries for even heights leave out the odd m.
+    return Sequence(1, [count for row in rows for count in row[::step]])
+
+
+def _without_monominoes(known: Known) -> Sequence:
+    outcomes = known("rooms")
+    counts = counts_by_monominoes(outcomes)
+    sums = range(2, checked_to(outcomes, 1) + 2)
+    rooms = ((min(r, total - r), max(r, total - r)) for total in sums for r in range(1, total))
+    return Sequence(1, [counts[room].get(0, 0) for room in rooms])
+
+
 # The grids for n = 0 and n = 1 have one covering each, with no domino; R_n starts at n = 2.
-ENTRIES: dict[str, Callable[[Column], Sequence]] = {
+ENTRIES: dict[str, Callable[[Known], Sequence]] = {
     "A182110": lambda _: Sequence(0, _joined(vh_sequence())),
     "A226304": lambda _: Sequence(2, _joined(p_sequence())),
-    "A182107": lambda column: Sequence(2, column("balanced", "balanced")),
-    "A226300": lambda column: Sequence(1, column("balanced", "balanced")[2::4]),
-    "A226301": lambda column: Sequence(1, column("balanced", "balanced")[3::4]),
-    "A226302": lambda column: Sequence(2, column("2e", "value")),
-    "A226303": lambda column: Sequence(2, column("2f", "absolute")),
+    "A182107": lambda known: Sequence(2, _column(known, "balanced", balanced_count)),
+    "A226300": lambda known: Sequence(1, _column(known, "balanced", balanced_count)[2::4]),
+    "A226301": lambda known: Sequence(1, _column(known, "balanced", balanced_count)[3::4]),
+    "A226302": lambda known: Sequence(2, _column(known, "2e", p_at_minus_one)),
+    "A226303": lambda known: Sequence(2, _column(known, "2f", absolute_sum)),
     "A192095": lambda _: Sequence(1, [1, *_joined(map(r_polynomial, count(2), vh_sequence()))]),
-    "A192097": lambda column: Sequence(0, [1, 1, *column("balanced", "middle")]),
+    "A192097": lambda known: Sequence(0, [1, 1, *_column(known, "balanced", middle_coefficient)]),
     "A022567": lambda _: Sequence(0, distinct_parts(_SERIES_TERMS, colours=2)),
     "A000009": lambda _: Sequence(0, distinct_parts(_SERIES_TERMS, colours=1)),
-    "A135013": lambda column: Sequence(1, column("theorem4", "degree")[1:]),
-    "A082590": lambda column: Sequence(0, [-value for value in column("2e", "value")[1::2]]),
-    "A000984": lambda column: Sequence(0, column("2e", "value")[0::2]),
+    "A135013": lambda known: Sequence(1, _column(known, "theorem4", p_degree)[1:]),
+    "A082590": lambda known: Sequence(
+        0, [-value for value in _column(known, "2e", p_at_minus_one)[1::2]]
+    ),
+    "A000984": lambda known: Sequence(0, _column(known, "2e", p_at_minus_one)[0::2]),
+    **{entry: partial(_strip, height) for height, entry in HEIGHT_ENTRIES.items()},
+    **{entry: partial(_triangle, height) for height, entry in TRIANGLE_ENTRIES.items()},
+    "A068920": _without_monominoes,
 }
 
 
-def sequences(outcomes_of: Callable[[str], Outcomes]) -> dict[str, Sequence]:
-    def column(check: str, key: str) -> list[int]:
-        outcomes = outcomes_of(check)
-        return [int(outcomes[n].evidence[key]) for n in range(2, checked_to(outcomes) + 1)]
-
-    return {entry: make(column) for entry, make in ENTRIES.items()}
+def sequences(known: Known) -> dict[str, Sequence]:
+    known = cache(known)
+    return {entry: make(known) for entry, make in ENTRIES.items()}

@@ -17,6 +17,7 @@ class Standing:
     status: str  # proved, corrected, verified or refuted
     checked_to: int
     counterexample: str | None
+    ranges_over: str = "n"
 
 
 def checked_to(outcomes: Outcomes, first: int = 2) -> int:
@@ -26,14 +27,15 @@ def checked_to(outcomes: Outcomes, first: int = 2) -> int:
 
 def standing(name: str, outcomes: Outcomes, *, proved: bool, misprinted: str | None) -> Standing:
     """`misprinted` is a counterexample to the printed statement, where ours mends it."""
+    over, reached = CHECKS[name].ranges_over, checked_to(outcomes, CHECKS[name].first)
     for n, outcome in sorted(outcomes.items()):
         if not outcome.holds:
-            counterexample = f"n = {n}: {outcome.evidence['counterexample']}"
+            counterexample = f"{over} = {n}: {outcome.counterexample}"
             if proved:
                 raise Failure(f"Claim {name} is marked proved, but fails at {counterexample}.")
-            return Standing("refuted", checked_to(outcomes), counterexample)
+            return Standing("refuted", reached, counterexample, over)
     status = "verified" if not proved else "corrected" if misprinted else "proved"
-    return Standing(status, checked_to(outcomes), misprinted)
+    return Standing(status, reached, misprinted, over)
 
 
 def run_build_checks(case: Case, records: Mapping[str, Records]) -> dict[str, Outcome]:

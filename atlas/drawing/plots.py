@@ -1,16 +1,16 @@
-"""The distribution of k, and the real roots."""
+"""The distribution of k."""
 
 import math
 from collections.abc import Mapping
 
-from atlas.drawing.axes import PLOT_WIDTH, Axis, Frame
-from atlas.drawing.palette import INDIGO, RUSH
+from atlas.drawing.axes import Axis, Frame
+from atlas.drawing.marks import bar_width, scaled_axis
+from atlas.drawing.palette import RUSH
 from atlas.drawing.shapes import Link, Path, Picture, Shape, rectangle
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.squares.partition import k_orientation
 
 MAX_BARS = 160
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def distribution(
@@ -18,18 +18,13 @@ def distribution(
 ) -> Picture:
     """A bar for each k, or a curve when bars would be too thin. `links` holds addresses by k."""
     peak = max(vh)
-    exponent = len(str(peak)) - 1 if peak >= 10_000 else 0
-    unit: int = 10**exponent
-    label = "coverings" + (f" (× 10{str(exponent).translate(_SUPERSCRIPTS)})" if exponent else "")
-    frame = Frame(
-        Axis(f"k, the number of {k_orientation(n)} dominoes", -0.5, len(vh) - 0.5, True),
-        Axis(label, 0, 1.04 * (peak / unit), whole_numbers=not exponent),
-        height,
-    )
+    up, unit = scaled_axis("coverings", 0, peak)
+    across = Axis(f"k, the number of {k_orientation(n)} dominoes", -0.5, len(vh) - 0.5, True)
+    frame = Frame(across, up, height)
     base, style = frame.y(0), {"class": "bar", "fill": RUSH}
     marks: list[Shape] = []
     if links or len(vh) <= MAX_BARS:
-        width = round(min(0.82 * PLOT_WIDTH / len(vh), 60), 1)
+        width = bar_width(frame)
         plain = ""
         for k, count in enumerate(vh):
             left, top = round(frame.x(k) - width / 2, 1), frame.y(count / unit)
@@ -48,12 +43,3 @@ def distribution(
         marks.append(Path(f"M{frame.x(0):g} {base:g} {curve}V{base:g}z", style))
     title = f"The coverings for n = {n} by k up to {len(vh) - 1}; the peak is at {vh.index(peak)}"
     return frame.picture(title, marks)
-
-
-def real_root_plot(alphas: Mapping[int, float]) -> Picture:
-    last = max(alphas, default=3)
-    frame = Frame(Axis("n, odd", 0, last + 1, True), Axis("the real root α", -1, -0.48))
-    dots = "".join(f"M{frame.x(n):g} {frame.y(alpha):g}h0" for n, alpha in alphas.items())
-    style = {"class": "dots", "stroke": INDIGO, "stroke_width": "3.5", "stroke_linecap": "round"}
-    title = f"The real root of P_n for odd n up to {last}, falling from −1/2 towards −1"
-    return frame.picture(title, [Path(dots, style)])

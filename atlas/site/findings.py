@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 from typing import Self
 
+from atlas.claims import readings
 from atlas.claims.case import Case, Outcome
 from atlas.claims.checks import CHECKS
 from atlas.claims.misprints import PRINTED_COUNTEREXAMPLES
 from atlas.claims.status import Standing, standing
 from atlas.site.content.load import Content
+
+_SAMPLED_COUNTS = 400
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Summary:
     p_at_one: int
     p_at_minus_one: int
     p_height: int
+    sampled_vh: list[int]
 
     @classmethod
     def of(cls, case: Case, outcomes: dict[str, Outcome]) -> Self:
@@ -36,18 +40,41 @@ class Summary:
             commonest_k=case.vh.index(peak),
             peak=peak,
             p_degree=len(case.p) - 1,
-            p_at_one=outcomes["theorem5"].evidence["total"],
-            p_at_minus_one=int(outcomes["2e"].evidence["value"]),
+            p_at_one=readings.p_at_one(outcomes["theorem5"]),
+            p_at_minus_one=readings.p_at_minus_one(outcomes["2e"]),
             p_height=max(map(abs, case.p)),
+            sampled_vh=case.vh[:: _stride(len(case.vh) - 1)],
         )
 
     @property
     def balanced(self) -> int:
-        return int(self.outcomes["balanced"].evidence["balanced"])
+        return readings.balanced_count(self.outcomes["balanced"])
 
     @property
     def middle(self) -> int:
-        return int(self.outcomes["balanced"].evidence["middle"])
+        return readings.middle_coefficient(self.outcomes["balanced"])
+
+    @property
+    def p_absolute(self) -> int:
+        return readings.absolute_sum(self.outcomes["2f"])
+
+    @property
+    def density(self) -> list[tuple[float, float]]:
+        """Points of the density of k/n²."""
+        area, stride = self.n**2, _stride(self.vh_degree)
+        return [
+            (index * stride / area, count * area / self.total)
+            for index, count in enumerate(self.sampled_vh)
+        ]
+
+    def outcome(self, content: Content, check: str) -> Outcome | None:
+        """From this build, or else from the records."""
+        record = content.records[check].get(self.n)
+        return self.outcomes.get(check, record.outcome if record else None)
+
+
+def _stride(degree: int) -> int:
+    return degree // _SAMPLED_COUNTS + 1
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,12 @@ from dataclasses import replace
 
 import pytest
 
-from atlas.claims import theorems
-from atlas.claims.case import Case, CaseCursor
+from atlas.claims import heights, limits, squares, theorems
+from atlas.claims.case import Case, CaseCursor, verdict
 from atlas.claims.checks import CHECKS, CLAIMS
+from atlas.errors import Failure
 from atlas.polynomials.formula import product
+from atlas.rectangles.series import Series
 
 
 def case_for(n):
@@ -27,6 +29,11 @@ def times(factor):
 
 def with_p(p):
     return lambda case: replace(case, p=p)
+
+
+def spread(case):
+    """The same total and mean, and a larger variance."""
+    return bumped("vh", 19)(bumped("vh", 20, by=-2)(bumped("vh", 21)(case)))
 
 
 BREAKS = [
@@ -60,7 +67,79 @@ BREAKS = [
     ("2e", 12, bumped("p", 3)),
     ("2e", 13, bumped("p", 3)),
     ("2f", 20, bumped("p", 1, by=1000)),
+    ("alpha", 31, lambda case: replace(case, p=case_for(11).p)),
+    ("alpha", 31, with_p([1, 3])),
+    ("circle", 9, bumped("p", -2, by=20)),
+    ("circle", 30, with_p([1, 1, 1])),  # On the circle, but not spread round it.
+    ("distribution", 12, bumped("vh", 3)),
+    ("distribution", 12, spread),
 ]
+
+
+def recounted(key, by):
+    def alter(table):
+        return lambda *room: {**table(*room), key: table(*room).get(key, 0) + by}
+
+    return alter
+
+
+def other_series(denominator):
+    return lambda _: lambda height, length: Series([1], denominator).terms(length + 1)
+
+
+def one_more_at(height, length, m):
+    def alter(strip_tables):
+        def altered(n, *more):
+            tables = strip_tables(n, *more)
+            if n == height:
+                tables[length][m,] += 1
+            return tables
+
+        return altered
+
+    return alter
+
+
+# These checks count for themselves, so it is the solver's answer that is altered.
+SOLVER_BREAKS = [
+    ("squares", 8, squares, "table", recounted((4, 15), 1), "4 monominoes and 15 vertical"),
+    ("squares", 8, squares, "table", recounted((4, 0), 1), "the formula gives 0"),
+    ("heights", 1, heights, "long_strip_counts", other_series([1, -1, 1, -1]), "degree 3, not 2"),
+    ("heights", 1, heights, "long_strip_counts", other_series([1, -3, 1]), "symmetry"),
+    ("near-squares", 9, squares, "strip_tables", one_more_at(9, 10, 2), "T(9,10,2) is 51"),
+    ("near-squares", 9, squares, "strip_tables", one_more_at(7, 9, 1), "T(7,9,1) is 5"),
+]
+
+
+@pytest.mark.parametrize(("name", "n", "module", "function", "alter", "fault"), SOLVER_BREAKS)
+def test_a_check_passes_on_the_truth_and_fails_on_altered_counts(
+    monkeypatch, name, n, module, function, alter, fault
+):
+    assert CHECKS[name].run(n).holds
+    monkeypatch.setattr(squares, "_settled", squares._settled.__wrapped__)
+    monkeypatch.setattr(module, function, alter(getattr(module, function)))
+    outcome = CHECKS[name].run(n)
+    assert not outcome.holds
+    assert fault in outcome.counterexample
+
+
+def test_one_wrong_count_leaves_a_height_with_no_function(monkeypatch):
+    terms = heights.long_strip_counts(1, 104)
+    terms[80] += 1
+    monkeypatch.setattr(heights, "long_strip_counts", lambda *room: terms)
+    with pytest.raises(Failure, match="No recurrence"):
+        heights.heights(1)
+
+
+def test_the_unevenness_is_that_of_the_worst_sector():
+    assert limits.sector_discrepancy([1, 1j, -1, -1j]) == pytest.approx(1 / 4)
+    assert limits.sector_discrepancy([1, 1j, 1 + 1j]) == pytest.approx(3 / 4)
+
+
+@pytest.mark.parametrize(("other", "agrees"), [("0.750", True), ("0.749", True), ("0.752", False)])
+def test_measurements_agree_but_for_the_last_place(other, agrees):
+    ours, theirs = (verdict("", None, error=value) for value in ("0.750", other))
+    assert CHECKS["alpha"].agrees(ours, theirs) == agrees
 
 
 @pytest.mark.parametrize(("name", "n", "alter"), BREAKS)
@@ -72,7 +151,7 @@ def test_a_check_passes_on_the_truth_and_fails_on_an_altered_polynomial(name, n,
 
 
 def test_every_claim_has_such_a_test():
-    assert {name for name, _, _ in BREAKS} >= set(CLAIMS)
+    assert {name for name, *_ in BREAKS + SOLVER_BREAKS} >= set(CLAIMS)
 
 
 def test_theorem_2_fails_when_generation_takes_too_many_steps(monkeypatch):

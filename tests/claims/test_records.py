@@ -34,7 +34,7 @@ def test_format_1_is_read_and_written(tmp_path):
 @pytest.mark.parametrize("name", CHECKS)
 def test_every_bundled_record_holds_and_says_how(name):
     records = bundled(name)
-    assert sorted(records) == list(range(2, len(records) + 2)) != []
+    assert sorted(records) == list(range(CHECKS[name].first, max(records) + 1))
     for record in records.values():
         assert record.outcome.holds and record.outcome.method
         assert ("python-flint" in record.library) == CHECKS[name].uses_flint

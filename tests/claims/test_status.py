@@ -17,9 +17,9 @@ HOLDS, FAILS = verdict("", None), verdict("", "it is 3")
     ],
 )
 def test_status_follows_from_checks_and_proofs(outcomes, proved, misprinted, expected):
-    assert standing("x", outcomes, proved=proved, misprinted=misprinted) == expected
+    assert standing("2f", outcomes, proved=proved, misprinted=misprinted) == expected
 
 
 def test_a_proved_claim_that_fails_is_a_failure():
     with pytest.raises(Failure, match="marked proved, but fails at n = 3"):
-        standing("x", {2: HOLDS, 3: FAILS}, proved=True, misprinted=None)
+        standing("2f", {2: HOLDS, 3: FAILS}, proved=True, misprinted=None)

@@ -73,6 +73,13 @@ def test_extends_the_bundled_record_in_a_folder_of_ones_own(tmp_path):
 
 
 @pytest.mark.slow
+def test_bundled_records_of_limits_and_rooms_can_be_repeated(tmp_path):
+    checks = ("alpha", "circle", "distribution", "squares", "near-squares", "heights", "strips")
+    printed = output("verify", *checks, "--to", 8, "--recheck", "--content", tmp_path)
+    assert printed.count("to 8. Earlier records go on") == len(checks)
+
+
+@pytest.mark.slow
 def test_bundled_records_can_be_repeated(tmp_path):
     checks = ("2b", "2c", "2d", "2d-flint", "2f", "roots", "balanced")
     printed = output("verify", *checks, "--to", 32, "--recheck", "--content", tmp_path)

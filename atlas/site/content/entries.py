@@ -9,6 +9,7 @@ from atlas.support.resources import content_file
 from atlas.support.text import excerpt, read_text
 
 _CLAIM_KEYS = ("name", "title", "place", "paper_range", "statement", "method", "columns")
+_SOURCES = ("paper", "rectangles", "atlas")
 
 
 @dataclass(frozen=True)
@@ -22,10 +23,12 @@ class ClaimText:
     columns: dict[str, Prose]  # For each key of the evidence that the page shows, its heading.
     proved: bool
     proof: Prose | None  # None also for what the paper proves.
+    partial: Prose | None  # What is proved towards an open claim.
+    source: str
 
     @property
     def is_conjecture(self) -> bool:
-        return self.name.startswith("Conjecture")
+        return self.source == "paper" and self.name.startswith("Conjecture")
 
 
 @dataclass(frozen=True)
@@ -44,16 +47,11 @@ def prose_file(name: str, folder: Path | None) -> Prose:
 
 
 def parse_claim(node: Node, folder: Path | None) -> ClaimText:
-    fields = node.fields((*_CLAIM_KEYS, "proof"), required=_CLAIM_KEYS)
-    proof = None
-    if "proof" in fields and (where := fields["proof"].one_line()) != "paper":
-        if not where.endswith(".md") or not content_file(where, folder).is_file():
-            fields["proof"].fail(
-                f"'proof' is 'paper' or a Markdown file in the content, not {excerpt(where)}."
-            )
-        proof = prose_file(where, folder)
-        if not proof.html.strip():
-            fields["proof"].fail(f"the proof in {proof.path} is empty.")
+    fields = node.fields((*_CLAIM_KEYS, "proof", "partial", "source"), required=_CLAIM_KEYS)
+    is_ours = "proof" in fields and fields["proof"].one_line() != "paper"
+    source = fields["source"].one_line() if "source" in fields else "paper"
+    if source not in _SOURCES:
+        fields["source"].fail(f"'source' is one of {', '.join(_SOURCES)}, not {excerpt(source)}.")
     return ClaimText(
         name=fields["name"].one_line(),
         title=fields["title"].one_line(),
@@ -63,8 +61,20 @@ def parse_claim(node: Node, folder: Path | None) -> ClaimText:
         method=prose_in(fields["method"]),
         columns={key: prose_in(heading) for key, heading in fields["columns"].fields().items()},
         proved="proof" in fields,
-        proof=proof,
+        proof=_proof(fields["proof"], "'proof' is 'paper' or", folder) if is_ours else None,
+        partial=_proof(fields["partial"], "'partial' is", folder) if "partial" in fields else None,
+        source=source,
     )
+
+
+def _proof(node: Node, rule: str, folder: Path | None) -> Prose:
+    where = node.one_line()
+    if not where.endswith(".md") or not content_file(where, folder).is_file():
+        node.fail(f"{rule} a Markdown file in the content, not {excerpt(where)}.")
+    proof = prose_file(where, folder)
+    if not proof.html.strip():
+        node.fail(f"the proof in {proof.path} is empty.")
+    return proof
 
 
 def parse_term(node: Node) -> Term:

@@ -2,20 +2,24 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 
 from atlas.claims.case import Outcome
 from atlas.claims.checks import CHECKS
-from atlas.drawing.plots import real_root_plot
 from atlas.errors import InputError
 from atlas.site import addresses
 from atlas.site.citations import tex_text
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
-from atlas.site.pages.roots import real_roots_in
+from atlas.site.pages.claim_plots import claim_figures
+from atlas.site.pages.heights import height_files, shown_heights
 from atlas.site.site import Site
+from atlas.site.templating import PAPER_URL
 from atlas.support.text import suggestion
 
 _FIRST_ROWS, _LATER_ROWS = 11, 9
+_ALL_ROWS_TO = 30
+_SOURCE_URLS = {"paper": PAPER_URL, "rectangles": "https://arxiv.org/abs/1103.3309"}
 
 
 def claim_files(site: Site, findings: Findings) -> Iterator[File]:
@@ -24,7 +28,7 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
         standing, outcomes = findings.standings[name], findings.outcomes(site.content, name)
         path = addresses.claim(name)
         records = site.content.records[name]
-        alphas = real_roots_in(outcomes)
+        figures = claim_figures(site, findings, name)
         yield site.page(
             "claim.html",
             path,
@@ -33,8 +37,15 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
             standing=standing,
             rows=_evidence_rows(site, name, outcomes),
             unclaimed=[n for n in outcomes if not CHECKS[name].applies(n)],
-            chart=real_root_plot(alphas) if alphas else None,
-            built_to=max(each.n for each in findings.summaries if name in each.outcomes),
+            figures=[site.macro("claim-figures.html", key, *each) for key, each in figures.items()],
+            first=CHECKS[name].first,
+            row_links=_row_links(site, name),
+            source_url=_SOURCE_URLS.get(claim.source),
+            has_digests=CHECKS[name].subject is not None,
+            results=len(outcomes),
+            built_to=max(
+                (each.n for each in findings.summaries if name in each.outcomes), default=0
+            ),
             recorded=len(records),
             libraries=sorted({record.library for record in records.values()}),
             flint_to=findings.standings["2d-flint"].checked_to,
@@ -43,23 +54,40 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
             ),
         )
         about = {"id": name, "name": claim.name, "title": claim.title, "page": path}
-        listed.append(about | vars(standing) | {"paper_range": claim.paper_range})
+        listed.append(
+            about | vars(standing) | {"paper_range": claim.paper_range, "source": claim.source}
+        )
     yield addresses.CLAIMS_DATA, json.dumps(listed, indent=1, ensure_ascii=False) + "\n"
-    yield site.page("claims.html", addresses.CLAIMS, standings=findings.standings)
+    yield site.page(
+        "claims.html", addresses.CLAIMS, standings=findings.standings, source_urls=_SOURCE_URLS
+    )
+    yield from height_files(site)
+
+
+def _row_links(site: Site, name: str) -> dict[int, str]:
+    """The pages that say more of one value of n, or one height."""
+    if CHECKS[name].ranges_over == "height":
+        return {height: addresses.height_page(height) for height in shown_heights(site)}
+    ns = range(2, site.scope.poly_n + 1) if CHECKS[name].subject else ()
+    return {n: addresses.polynomial_page(n) for n in ns}
 
 
 def _evidence_rows(site: Site, name: str, outcomes: dict[int, Outcome]) -> dict[int, Outcome]:
     """The first values of n, then a spread up to the last, and every failure."""
+    check = CHECKS[name]
     ns = [n for n, outcome in outcomes.items() if outcome.evidence]
-    known = {key for n in ns for key in outcomes[n].evidence}
+    known = {key for n in ns for key in check.shown(outcomes[n].evidence)}
     for key, heading in site.content.claims[name].columns.items():
         if known and key not in known:
             raise InputError(
                 f"{heading.path}: claim {name} has no evidence called '{key}'."
                 f"{suggestion(key, known)}"
             )
-    shown = {*ns[:_FIRST_ROWS], *ns[-2:], *(n for n in ns if not outcomes[n].holds)}
+    leading = ns if len(ns) <= _ALL_ROWS_TO else ns[:_FIRST_ROWS]
+    shown = {*leading, *ns[-2:], *(n for n in ns if not outcomes[n].holds)}
     if len(ns) > _FIRST_ROWS:
         ratio = (len(ns) / _FIRST_ROWS) ** (1 / _LATER_ROWS)
         shown.update(ns[int(_FIRST_ROWS * ratio**step)] for step in range(_LATER_ROWS))
-    return {n: outcomes[n] for n in sorted(shown)}
+    return {
+        n: replace(outcomes[n], evidence=check.shown(outcomes[n].evidence)) for n in sorted(shown)
+    }

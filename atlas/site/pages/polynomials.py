@@ -8,7 +8,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from atlas.claims.case import Case
-from atlas.drawing.plots import distribution
+from atlas.claims.readings import real_roots
+from atlas.drawing.p_plots import coefficient_plot
+from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.polynomials import cyclotomic
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.counts import r_coefficient
@@ -41,12 +43,18 @@ def polynomial_files(site: Site, case: Case, summary: Summary) -> Iterator[File]
     d_degree = summary.vh_degree - summary.p_degree
     path = addresses.polynomial_page(n)
     subject = f"The tatami polynomials for $n = {n}$"
+    on_roots = summary.outcome(site.content, "2b" if n % 2 else "2c")
     yield site.page(
         "polynomial.html",
         path,
         n=n,
         summary=summary,
         chart=distribution(n, case.vh, height=390 if n in site.root_sizes and n > 2 else 230),
+        p_chart=coefficient_plot(n, case.p, summary.p_height) if summary.p_degree else None,
+        p_is_sampled=len(case.p) > MAX_BARS,
+        on_roots=on_roots,
+        on_factors=summary.outcome(site.content, "2d"),
+        alpha=real_roots({n: on_roots}).get(n) if on_roots else None,
         vh=written(case.vh),
         p=written(case.p),
         d=written(cyclotomic.d_polynomial(n)) if d_degree <= _SHOWN_WHOLE else None,

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from atlas.claims.status import Outcomes
-from atlas.drawing.plots import real_root_plot
+from atlas.claims.readings import real_roots, upper_roots
+from atlas.drawing.limit_plots import real_root_plot
 from atlas.drawing.root_plots import root_plot
 from atlas.drawing.svg import to_svg
-from atlas.polynomials.root_values import Root, root_lines, unpack
+from atlas.polynomials.root_values import Root, root_lines
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
@@ -31,7 +31,7 @@ def root_files(site: Site) -> Iterator[File]:
     for name, (ns, title) in _plots(site).items():
         yield addresses.root_plot(name), to_svg(root_plot({n: roots[n] for n in ns}, title))
         figures[name] = root_image(site, name)
-    alphas = real_roots_in({n: each.outcome for n, each in site.content.records["2b"].items()})
+    alphas = real_roots({n: each.outcome for n, each in site.content.records["2b"].items()})
     figures["alpha"] = inline_svg(real_root_plot(alphas))
     values = {
         "last": max(roots, default="none"),
@@ -42,11 +42,6 @@ def root_files(site: Site) -> Iterator[File]:
     }
     body = site.prose(site.content.pages["roots"], "", values, figures)
     yield site.page("roots.html", addresses.ROOTS, body=body)
-
-
-def real_roots_in(outcomes: Outcomes) -> dict[int, float]:
-    found = ((n, outcome.evidence.get("alpha")) for n, outcome in sorted(outcomes.items()))
-    return {n: float(alpha) for n, alpha in found if alpha}
 
 
 def root_image(site: Site, name: str) -> Markup:
@@ -71,4 +66,4 @@ def _plots(site: Site) -> dict[str, tuple[list[int], str]]:
 
 
 def _recorded(site: Site, n: int) -> list[Root]:
-    return unpack(site.content.records["roots"][n].outcome.evidence["roots"])
+    return upper_roots(site.content.records["roots"][n].outcome)

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from atlas.claims.case import cases
-from atlas.polynomials.counts import r_polynomial
+from atlas.claims.readings import balanced_count
+from atlas.drawing.limit_plots import balanced_growth_plot, balanced_ratio_plot
+from atlas.polynomials.counts import balanced_k, r_polynomial
 from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
@@ -19,14 +21,22 @@ def table_files(site: Site, findings: Findings) -> Iterator[File]:
         "vh": {case.n: case.vh for case in small},
         "p": {case.n: case.p for case in small},
         "r": {case.n: r_polynomial(case.n, case.vh) for case in small},
-        "balanced": {},
     }
     for name, rows in whole_rows.items():
         yield site.page(
-            f"tables/{name}.html",
-            addresses.table(name),
-            rows=rows,
-            summaries=findings.summaries,
-            balanced_to=findings.standings["balanced"].checked_to,
+            f"tables/{name}.html", addresses.table(name), rows=rows, summaries=findings.summaries
         )
+    yield _balanced_page(site, findings)
     yield site.page("polynomials.html", addresses.POLYNOMIALS)
+
+
+def _balanced_page(site: Site, findings: Findings) -> File:
+    outcomes = findings.outcomes(site.content, "balanced")
+    counts = {n: balanced_count(each) for n, each in outcomes.items() if balanced_k(n)}
+    return site.page(
+        "tables/balanced.html",
+        addresses.table("balanced"),
+        summaries=[each for each in findings.summaries if each.n in counts],
+        charts=[balanced_growth_plot(counts), balanced_ratio_plot(counts)] if counts else [],
+        balanced_to=findings.standings["balanced"].checked_to,
+    )

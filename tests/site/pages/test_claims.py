@@ -3,11 +3,14 @@ import re
 import shlex
 from dataclasses import replace
 
+import pytest
+
 from atlas.claims.case import verdict
+from atlas.claims.checks import CHECKS, CLAIMS
 from atlas.claims.records import read_records, write_records
 from atlas.cli.main import make_parser
 from atlas.support.resources import CONTENT
-from tests.helpers.commands import TINY, build
+from tests.helpers.commands import TINY, build, write_files
 from tests.helpers.pages import read, visible_text
 
 
@@ -17,16 +20,60 @@ def claims_of(site):
 
 def test_statuses_and_ranges(default_site):
     claims = claims_of(default_site)
-    statuses = {name: claim["status"] for name, claim in claims.items() if name[0].isdigit()}
+    statuses = {
+        name: claim["status"] for name, claim in claims.items() if claim["paper_range"] != "proved"
+    }
     assert statuses == {
-        **dict.fromkeys(["1a", "1b", "2e"], "proved"),
-        **dict.fromkeys(["2b", "2c", "2d", "2f"], "verified"),
+        **dict.fromkeys(["1a", "1b", "2b", "2c", "2e", "recurrence"], "proved"),
+        **dict.fromkeys(["alpha", "circle", "distribution", "squares"], "proved"),
+        **dict.fromkeys(["2d", "2f", "heights", "near-squares"], "verified"),
         "2a": "corrected",
     }
     assert all(claims[name]["checked_to"] >= 1000 for name in ("2b", "2c", "2f"))
     assert claims["2d"]["checked_to"] >= 256
+    assert all(claims[name]["checked_to"] >= 24 for name in ("squares", "near-squares"))
+    assert (claims["heights"]["ranges_over"], claims["heights"]["checked_to"]) == ("height", 20)
     shown = visible_text(default_site / "claims/2a.html").replace("−", "-")
     assert claims["2a"]["counterexample"] in shown
+
+
+def test_the_index_has_each_claim_once_under_its_source(default_site):
+    sections = read(default_site / "claims/index.html").split("<h2>")[1:4]
+    listed = [re.findall(r"claims/([\w-]+)\.html", section) for section in sections]
+    claims = claims_of(default_site)
+    assert list(map(sorted, listed)) == [
+        sorted(name for name in claims if claims[name]["source"] == source)
+        for source in ("paper", "rectangles", "atlas")
+    ]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "2b",
+        "2c",
+        "2d",
+        "2f",
+        "alpha",
+        "circle",
+        "distribution",
+        "squares",
+        "heights",
+        "near-squares",
+    ],
+)
+def test_a_page_shows_its_result(default_site, name):
+    assert re.search(
+        '<figure class="chart"><svg.*<path', read(default_site / f"claims/{name}.html")
+    )
+
+
+def test_the_limits_of_squares_are_erickson_and_schurchs(default_site):
+    table = read(default_site / "claims/near-squares.html").split("</tbody>")[0]
+    first_column = re.findall(r'<th scope="row">(\d+)<td>([\d,]+)', table)
+    assert {int(m): int(count.replace(",", "")) for m, count in first_column} == {
+        m: m * 2**m + (m + 1) * 2 ** (m + 1) for m in range(1, 21)
+    }
 
 
 def test_each_page_gives_a_command_that_repeats_its_check(default_site):
@@ -48,3 +95,16 @@ def test_a_gap_and_a_counterexample_in_the_records_reach_the_site(tmp_path):
     assert (claims["2d"]["status"], claims["2d"]["checked_to"]) == ("verified", 149)
     assert (claims["2f"]["status"], claims["2f"]["checked_to"]) == ("refuted", 499)
     assert "n = 500: a sign" in visible_text(site / "claims/2f.html")
+
+
+@pytest.mark.parametrize("certificate", [{"primes": [2, 7]}, {"prime": 7, "exponent": 3}])
+def test_either_certificate_of_2d_fills_every_column(certificate):
+    shown = CHECKS["2d"].shown({"degree": 5, **certificate})
+    assert shown["primes"][-1] == 7
+    assert shown.keys() == {"degree", "primes", "prime", "small_degrees", "exponent"}
+
+
+def test_a_site_builds_without_the_records_of_its_claims(tmp_path):
+    content = write_files(tmp_path / "content", {f"records/{name}.jsonl": "" for name in CLAIMS})
+    claims = claims_of(build(tmp_path / "site", *TINY, "--content", content))
+    assert (claims["heights"]["checked_to"], claims["alpha"]["checked_to"]) == (0, 4)

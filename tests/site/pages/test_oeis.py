@@ -21,6 +21,16 @@ ENTRIES = {
     135013: (1, [1, 2, 5, 6, 11, 14, 21, 22], 998),
     82590: (0, [1, 4, 14, 48, 166], 498),
     984: (0, [comb(2 * k, k) for k in range(500)], 499),
+    180965: (0, [1, 2, 6, 13, 29, 68], 1000),
+    180970: (0, [1, 3, 13, 22, 44, 90], 1000),
+    192090: (0, [1, 5, 29, 44, 66, 126, 238, 490, 922, 1714], 1000),
+    192091: (0, [1, 8, 68, 90, 126, 178, 325, 584, 1165, 2030], 1000),
+    192092: (0, [1, 13, 156, 196, 238, 325, 450, 827, 1404], 1000),
+    192093: (0, [1, 21, 357, 406, 490, 584, 827, 1090, 1914, 3262], 1000),
+    192094: (0, [1, 34, 821, 852, 922, 1165, 1404, 1914, 2562, 4618], 1000),
+    272471: (1, [1, 1, 2, 4, 3, 9, 1, 4, 18, 7, 6, 35, 26, 1], 2500),
+    272472: (1, [0, 2, 0, 1, 3, 0, 9, 0, 1, 0, 10, 0, 12, 4, 0, 27, 0, 13], 5000),
+    68920: (1, [0, 1, 1, 0, 2, 0, 1, 3, 3, 1, 0, 4, 0, 4, 0, 1, 6, 4, 4, 6, 1], 32 * 33 // 2),
 }
 
 
@@ -53,3 +63,10 @@ def test_joined_rows_stop_at_the_end_of_a_row(default_site, number, first_n, row
 
 def test_a_far_term_from_the_oeis(default_site):
     assert b_file(default_site, 226301)[20] == 8318227159058988730096
+    assert b_file(default_site, 192094)[30] == 68676058
+
+
+@pytest.mark.parametrize(("triangle", "totals"), [(272473, 192090), (272474, 192091)])
+def test_a_triangles_rows_add_up_to_its_height(default_site, triangle, totals):
+    running = set(accumulate(b_file(default_site, triangle).values()))
+    assert set(accumulate(list(b_file(default_site, totals).values())[1:101])) <= running

@@ -37,8 +37,9 @@ def test_the_largest_data_files_obey_the_papers_formula(default_site):
 
 def test_the_balanced_table_is_the_papers(default_site):
     shown = table_rows(default_site / "tables/balanced.html")
+    assert list(shown) == [n for n in range(2, 201) if n % 4 < 2]
     for n, count in enumerate(published.BALANCED, 2):
-        assert count == 0 or count in shown[n]
+        assert shown.get(n) == ([n * (n - 1) // 2, count] if count else None)
 
 
 def written_terms(path, position):

@@ -1,0 +1,52 @@
+"""A page for each height: the rooms of every length."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from atlas.claims.heights import balanced_by_length, fit_in, sample_grids
+from atlas.claims.sequences import HEIGHT_ENTRIES, TRIANGLE_ENTRIES
+from atlas.drawing.strip_plots import strip_plot
+from atlas.library.rectangles import RectangleCovering
+from atlas.site import addresses
+from atlas.site.output.staging import File
+from atlas.site.pages.polynomials import written
+from atlas.site.site import Site
+
+MAX_HEIGHT = 20
+
+
+def shown_heights(site: Site) -> list[int]:
+    """Those that have a page."""
+    records = site.content.records
+    heights = range(1, min(MAX_HEIGHT, site.scope.poly_n) + 1)
+    return [each for each in heights if each in records["heights"] and each in records["strips"]]
+
+
+def height_files(site: Site) -> Iterator[File]:
+    heights, records = shown_heights(site), site.content.records
+    for height in heights:
+        fit, strip = fit_in(records["heights"][height].outcome), records["strips"][height].outcome
+        balanced = balanced_by_length(strip)
+        totals = fit.series.terms(len(balanced))
+        coverings = [RectangleCovering.from_grid(grid) for grid in sample_grids(strip)]
+        path = addresses.height_page(height)
+        yield site.page(
+            "height.html",
+            path,
+            r=height,
+            heights=heights,
+            pictures=[(each, Markup(each.to_svg())) for each in coverings],
+            fit=fit,
+            numerator=written(fit.series.numerator),
+            denominator=written(fit.series.denominator),
+            totals=totals,
+            balanced=balanced,
+            chart=strip_plot(height, totals, balanced),
+            entries=[
+                table[height] for table in (HEIGHT_ENTRIES, TRIANGLE_ENTRIES) if height in table
+            ],
+            bibtex=site.citations.bibtex(
+                f"height-{height}", f"Tatami coverings of height ${height}$", path
+            ),
+        )
