@@ -9,7 +9,7 @@ import uuid
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from functools import lru_cache
 from typing import Any
 
@@ -21,6 +21,7 @@ from atlas.version import __version__
 
 _SECONDS_BETWEEN_LOOKS = 0.05
 _SECONDS_BETWEEN_ROLL_CALLS = 2
+_SECONDS_OF_PATIENCE = 2
 _RESUME = "Finished work is kept; run the command again to go on."
 _ONE_AT_A_TIME = threading.Lock()  # FLINT's precision and the work's state belong to the process.
 
@@ -28,12 +29,15 @@ _ONE_AT_A_TIME = threading.Lock()  # FLINT's precision and the work's state belo
 @contextmanager
 def cluster(work: Callable[[Task], Result], address: str) -> Iterator[Mapper[Task, Result]]:
     """Like `workers`. Dask gives the tasks of a lost worker to the others."""
-    client = _connect(address)
-    try:
-        yield lambda tasks: _distribute(client, address, pickle.dumps(work), tasks)
-    finally:
-        with suppress(OSError):
-            client.close(timeout=2)
+    with ExitStack() as undo:
+        undo.callback(logging.disable, logging.root.manager.disable)
+        logging.disable()  # Dask logs a traceback for each loss that gets a sentence here.
+        client = _connect(address)
+        try:
+            yield lambda tasks: _distribute(client, address, pickle.dumps(work), tasks)
+        finally:
+            with suppress(OSError):
+                client.close(timeout=_SECONDS_OF_PATIENCE)
 
 
 def _connect(address: str) -> Any:
@@ -44,7 +48,6 @@ def _connect(address: str) -> Any:
             "--scheduler needs Dask, which is the atlas's extra 'cluster'. Install it with: "
             f"{sys.executable} -m pip install distributed"
         ) from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)  # It logs tracebacks.
     mistake = InputError(
         f"--scheduler must be an address such as tcp://127.0.0.1:8786, not {excerpt(address)}."
     )
@@ -77,14 +80,14 @@ def _distribute(client: Any, address: str, work: bytes, tasks: Iterable[Any]) ->
             for future in [each for each in pending if each.done()]:
                 # The timeout is for a result that was lost with its worker, and is being redone.
                 with suppress(TimeoutError):
-                    answer = future.result(timeout=_SECONDS_BETWEEN_ROLL_CALLS)
+                    answer = future.result(timeout=_SECONDS_OF_PATIENCE)
                     pending.remove(future)
                     yield _opened(*answer)
             if client.status != "running":
                 raise ConnectionError
             if pending and time.monotonic() > roll_call:
                 roll_call = time.monotonic() + _SECONDS_BETWEEN_ROLL_CALLS
-                was_staffed, staffed = staffed, bool(client.nthreads())
+                was_staffed, staffed = staffed, _has_workers(client)
                 if was_staffed and not staffed:
                     remark(f"The scheduler at {address} has no worker; waiting for one.")
             time.sleep(_SECONDS_BETWEEN_LOOKS)
@@ -96,6 +99,13 @@ def _distribute(client: Any, address: str, work: bytes, tasks: Iterable[Any]) ->
         if isinstance(error, ConnectionError | CancelledError) or not _is_connected(client):
             raise Failure(f"The scheduler at {address} was lost. {_RESUME}") from None
         raise
+
+
+def _has_workers(client: Any) -> bool:
+    try:
+        return bool(client.nthreads(callback_timeout=_SECONDS_OF_PATIENCE))
+    except TimeoutError:  # A busy scheduler, or a lost one, which the next look will show.
+        return True
 
 
 def _is_connected(client: Any) -> bool:

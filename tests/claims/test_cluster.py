@@ -63,7 +63,8 @@ class Cluster:
 
     def dask(self, *arguments, path):
         unheard = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        options = {"command": [sys.executable, "-m", "dask"], "env": {"PYTHONPATH": str(path)}}
+        env = {"PYTHONPATH": str(path), "DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES": "1"}
+        options = {"command": [sys.executable, "-m", "dask"], "env": env}
         process = running(*arguments, *LOOPBACK, cwd=self.folder, **options, **unheard)
         return self.stack.enter_context(process)
 
@@ -152,6 +153,17 @@ def test_a_worker_with_another_atlas_or_none_is_named(tmp_path, cluster):
         assert files_in(content) == before
         worker.kill()
         worker.wait()
+
+
+@pytest.mark.slow
+def test_a_task_that_kills_its_workers_is_given_up(tmp_path, cluster):
+    deadly = "import os, atlas.support.cluster as c; c.perform = lambda *_: os._exit(1)"
+    with running(*verify(blank(tmp_path / "content"), "--scheduler", cluster.address)) as run:
+        for _ in range(2):
+            cluster.worker(deadly).wait()
+        log = run.communicate()[1]
+    assert run.returncode == 1 and "Traceback" not in log, log
+    assert "Several workers died on the same task" in log
 
 
 @pytest.mark.slow

@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 
 from atlas.claims.records import read_records, write_records
+from atlas.support.resources import CONTENT
 from tests.helpers.commands import (
     START_METHODS,
     after,
@@ -68,8 +69,11 @@ def test_a_second_run_is_told_to_wait(path):
 
 @pytest.mark.slow
 def test_extends_the_bundled_record_in_a_folder_of_ones_own(tmp_path):
-    output("verify", "theorem1", "--to", 201, "--content", tmp_path)
-    assert len(read_records(tmp_path / "records/theorem1.jsonl", "theorem1")) == 200
+    bundled = read_records(CONTENT / "records/theorem1.jsonl", "theorem1")
+    to = max(bundled) + 1
+    output("verify", "theorem1", "--to", to, "--content", tmp_path)
+    extended = read_records(tmp_path / "records/theorem1.jsonl", "theorem1")
+    assert extended.pop(to).outcome.holds and extended == bundled
 
 
 @pytest.mark.slow
