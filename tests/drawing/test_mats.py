@@ -18,7 +18,7 @@ from tests.helpers.strategies import coverings
 
 @given(coverings())
 def test_svg_holds_the_tiles(covering):
-    assert grid_in_svg(covering.to_svg(), covering.n) == covering.grid
+    assert grid_in_svg(covering.to_svg()) == covering.grid
     assert covering.label in ElementTree.fromstring(covering._repr_svg_()).findtext(f"{SVG}title")
 
 
@@ -30,7 +30,7 @@ def test_tikz_holds_the_tiles(covering):
         for corners, width, height in loops
         for corner in corners.split(",")
     ]
-    assert grid_of(covering.n, rectangles) == covering.grid
+    assert grid_of(rectangles) == covering.grid
 
 
 def test_tikz_compiles_and_fits_the_page(tmp_path):

@@ -14,7 +14,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 # One of each kind, all in the `small_site` fixture.
 KINDS_OF_PAGE = [
     *(f"{name}.html" for name in ("index", "guide", "about", "errata", "roots", "glossary")),
-    *(f"{name}.html" for name in ("oeis", "explore", "find", "404")),
+    *(f"{name}.html" for name in ("oeis", "explore", "floor", "find", "404")),
     *(f"coverings/{name}.html" for name in ("index", "2/t2", "9/t9-l0l0000", "9/index", "9/k7")),
     f"coverings/40/t40-{'ud' * 19}.html",
     "coverings/40/index.html",
@@ -22,6 +22,8 @@ KINDS_OF_PAGE = [
     *(f"tables/{name}.html" for name in ("vh", "p", "r", "balanced")),
     *(f"claims/{name}.html" for name in ("index", "lemma1", "recurrence", "2a", "2b", "2f")),
     "data/index.html",
+    *(f"rectangles/{name}.html" for name in ("index", "3x4/index", "9x14/index", "4x5/m2")),
+    *(f"rectangles/{name}.html" for name in ("3x4/r3x4-hhvhv", "1x1/r1x1-m", "3x3/r3x3-hvhv")),
 ]
 
 
@@ -42,7 +44,7 @@ def data_rows(path):
     return [line.split(" ") for line in read(path).splitlines() if not line.startswith("#")]
 
 
-def grid_in_svg(text, n):
+def grid_in_svg(text):
     tiles = ElementTree.fromstring(text).find(f"{SVG}g")
     rectangles = []
     for path in tiles:
@@ -50,7 +52,7 @@ def grid_in_svg(text, n):
             *rectangle, back = re.fullmatch(r"M(\d+) (\d+)h(\d)v(\d)h-(\d)", outline).groups()
             assert back == rectangle[2]
             rectangles.append(tuple(map(int, rectangle)))
-    return grid_of(n, rectangles)
+    return grid_of(rectangles)
 
 
 def broken_links(site):

@@ -1,6 +1,8 @@
+from functools import cache
+
 from hypothesis import strategies as st
 
-from atlas import Covering
+from atlas import Covering, RectangleCoverings
 
 
 @st.composite
@@ -12,3 +14,12 @@ def coverings(draw, max_n=40, turned=True):
         neighbours = covering.neighbours()
         covering = neighbours[choice % len(neighbours)]
     return covering.turned(draw(st.integers(0, 3)) if turned else 0)
+
+
+@st.composite
+def rectangles(draw, max_side=9):
+    rows, columns = (draw(st.integers(1, max_side)) for _ in range(2))
+    return _room(rows, columns).random(draw(st.integers(0, 10**6)))
+
+
+_room = cache(RectangleCoverings)

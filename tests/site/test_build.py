@@ -61,7 +61,7 @@ def test_a_small_k_puts_a_large_n_within_reach(tmp_path):
     site = build(tmp_path / "site", "--max-n", 30, "--max-k", 5, "--poly-n", 30)
     rows = list(csv.DictReader(read(site / "data/coverings/30.csv").splitlines()))
     assert len(rows) == len(list(site.glob("coverings/30/t*.html"))) == 1 + 2 + 3 + 6 + 9 + 14
-    chart = re.search("<svg.*</svg>", read(site / "coverings/30/index.html"))[0]
+    chart = re.search('<svg class="plot".*</svg>', read(site / "coverings/30/index.html"))[0]
     assert re.findall('href="(.*?)"', chart) == [f"k{k}.html" for k in range(6)]
     assert max(Covering.from_label(row["label"]).k for row in rows) == 5
     assert broken_links(site) == []
@@ -100,6 +100,7 @@ def test_sizes_stay_within_the_budget(default_site):
         return [path.stat().st_size for each in patterns for path in default_site.glob(each)]
 
     assert max(size("coverings/12/t*.html")) < 12_000
+    assert max(size("rectangles/*/r*.html")) < 12_000
     assert max(size("coverings/12/t*.svg")) < 2_500
     assert max(size("**/*.html")) + 60 * 2_500 < 500_000
     assert sum(size("roots.html", "plots/roots-[oea]*.svg")) < 500_000
@@ -108,5 +109,5 @@ def test_sizes_stay_within_the_budget(default_site):
 
 
 def test_the_limits_are_well_above_real_use():
-    assert Scope.checked(18, None, 500) == Scope(18, None, 500)
+    assert Scope.checked(18, None, 500) == Scope(18, None, 500, 6)
     assert Scope.checked(240, 3, None).poly_n == 240

@@ -13,7 +13,7 @@ from tests.helpers.strategies import coverings
 @given(coverings())
 def test_tiles_and_counts_are_those_of_the_grid(covering):
     rectangles = [(tile.column, tile.row, tile.width, tile.height) for tile in covering.tiles]
-    assert grid_of(covering.n, rectangles) == covering.grid
+    assert grid_of(rectangles) == covering.grid
     kinds = Counter(tile.kind for tile in covering.tiles)
     assert kinds["vertical"] == covering.vertical == covering.grid.count("^")
     assert kinds["horizontal"] == covering.horizontal == covering.grid.count("<")
@@ -36,7 +36,7 @@ def test_turns_are_clockwise_and_four_lead_back(covering):
         (covering.n - tile.row - tile.height, tile.column, tile.height, tile.width)
         for tile in covering.tiles
     ]
-    assert turned.grid == grid_of(covering.n, expected)
+    assert turned.grid == grid_of(expected)
     assert turned.turned().turned().turned() == covering == turned.turned(-1)
 
 

@@ -21,7 +21,7 @@ def test_figures_pages_and_csv_hold_the_same_grids(default_site, n):
     grids = set()
     for row in csv.DictReader(lines):
         path, grid = default_site / f"coverings/{n}/{row['label']}.svg", row["grid"]
-        assert grid_in_svg(read(path), n).replace("\n", "/") == grid
+        assert grid_in_svg(read(path)).replace("\n", "/") == grid
         assert snippets(path.with_suffix(".html"))["Text grid"].replace("\n", "/") == grid
         counts = [k_of(grid.replace("/", "\n")), grid.count("^"), grid.count("<")]
         assert [int(row[key]) for key in ("k", "vertical", "horizontal")] == counts
@@ -68,11 +68,11 @@ def test_a_page_tells_the_truth_about_its_covering(default_site, n):
 
 def test_a_pinned_covering_has_its_page_beyond_the_options(small_site):
     path = small_site / f"coverings/40/{PINNED}.html"
-    assert grid_in_svg(read(path.with_suffix(".svg")), 40) == Covering.from_label(PINNED).grid
+    assert grid_in_svg(read(path.with_suffix(".svg"))) == Covering.from_label(PINNED).grid
     assert "Pinned <b>for</b> a paper." in visible_text(path)
     assert PINNED in read(small_site / "index.html")
 
 
 def test_the_index_for_n_leads_to_each_gallery(default_site):
-    chart = re.search("<svg.*</svg>", read(default_site / "coverings/8/index.html"))[0]
+    chart = re.search('<svg class="plot".*</svg>', read(default_site / "coverings/8/index.html"))[0]
     assert re.findall('href="(.*?)"', chart) == [f"k{k}.html" for k in range(22)]
