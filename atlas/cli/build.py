@@ -51,6 +51,9 @@ def register(commands: Commands) -> None:
         "--base-url", metavar="URL", help="the published address (default: from site.yaml)"
     )
     parser.add_argument(
+        "--source-url", metavar="URL", help="the code's Git repository (default: from site.yaml)"
+    )
+    parser.add_argument(
         "--content", type=folder, metavar="DIR", help="files that replace the bundled content"
     )
     parser.add_argument("--serve", action="store_true", help="then serve the site on this machine")
@@ -67,6 +70,7 @@ def _run(options: argparse.Namespace) -> None:
         out=options.out,
         content_folder=options.content,
         base_url=options.base_url,
+        source_url=options.source_url,
         jobs=job_count(options.jobs),
         quiet=options.quiet,
     )

@@ -53,12 +53,13 @@ def build(
     out: Path,
     content_folder: Path | None,
     base_url: str | None,
+    source_url: str | None,
     jobs: int,
     quiet: bool,
 ) -> Report:
     started = time.monotonic()
     check_output_folder(out, content_folder)
-    site = Site(scope, load_content(content_folder, base_url))
+    site = Site(scope, load_content(content_folder, base_url, source_url))
     with held(out):
         old = read_manifest(out)
         staged = _render(site, out, jobs, quiet)

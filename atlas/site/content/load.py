@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path
+from typing import Any
 
 from atlas.claims.checks import CHECKS, CLAIMS
 from atlas.claims.records import Records, read_records, record_name
@@ -12,10 +13,10 @@ from atlas.errors import InputError
 from atlas.site.content import entries
 from atlas.site.content.prose import Prose
 from atlas.site.content.settings import (
+    ADDRESS_READERS,
     SETTING_KEYS,
     Featured,
     Settings,
-    clean_base_url,
     parse_featured,
     parse_settings,
 )
@@ -43,16 +44,19 @@ class Content:
             yield from [claim.proof] if claim.proof else []
 
 
-def load_content(folder: Path | None, base_url: str | None) -> Content:
-    """`folder` replaces bundled files of the same name, and `base_url` the one in site.yaml."""
+def load_content(
+    folder: Path | None, base_url: str | None, source_url: str | None = None
+) -> Content:
+    """`folder` replaces bundled files of the same name, and the addresses those in site.yaml."""
     if folder is not None:
         _check_folder(folder)
     chosen = parse_settings(_keyed("site.yaml", folder, SETTING_KEYS))
-    if base_url is not None:
+    for key, address in (("base_url", base_url), ("source_url", source_url)):
         try:
-            chosen = replace(chosen, base_url=clean_base_url(base_url))
+            given: dict[str, Any] = {} if address is None else {key: ADDRESS_READERS[key](address)}
         except InputError as error:
-            raise InputError(f"--base-url {error}") from None
+            raise InputError(f"--{key.replace('_', '-')} {error}") from None
+        chosen = replace(chosen, **given)
     claims = _keyed("claims.yaml", folder, CLAIMS)
     terms = _keyed("glossary.yaml", folder, None)
     oeis = _keyed("oeis.yaml", folder, ENTRIES)

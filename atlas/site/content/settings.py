@@ -1,6 +1,7 @@
 """`site.yaml` and `featured.yaml`."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from urllib.parse import quote, urlsplit
 
@@ -11,7 +12,7 @@ from atlas.site.addresses import MAX_PAGE_LABEL, MAX_PAGE_N
 from atlas.site.content.yaml_nodes import Node
 from atlas.support.text import excerpt
 
-SETTING_KEYS = ("title", "base_url", "authors", "year")
+SETTING_KEYS = ("title", "base_url", "source_url", "authors", "year")
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Settings:
     base_url: str | None  # Ends with a slash.
     authors: tuple[str, ...]
     year: int
+    source_url: str | None = None  # Where the code is; ends with no slash.
 
 
 @dataclass(frozen=True)
@@ -36,14 +38,21 @@ def parse_settings(fields: dict[str, Node]) -> Settings:
     names = [authors] if isinstance(authors.value, str) else authors.items()
     if not names:
         authors.fail("'authors' is empty.")
-    address = fields["base_url"].one_line(may_be_empty=True)
-    try:
-        base_url = None if address.lower() in ("", "~", "null") else clean_base_url(address)
-    except InputError as error:
-        fields["base_url"].fail(f"'base_url' {error}")
     return Settings(
-        fields["title"].one_line(), base_url, tuple(name.one_line() for name in names), int(year)
+        fields["title"].one_line(),
+        _address(fields, "base_url"),
+        tuple(name.one_line() for name in names),
+        int(year),
+        _address(fields, "source_url"),
     )
+
+
+def _address(fields: dict[str, Node], key: str) -> str | None:
+    text = fields[key].one_line(may_be_empty=True)
+    try:
+        return None if text.lower() in ("", "~", "null") else ADDRESS_READERS[key](text)
+    except InputError as error:
+        fields[key].fail(f"'{key}' {error}")
 
 
 def clean_base_url(text: str) -> str:
@@ -62,6 +71,12 @@ def clean_base_url(text: str) -> str:
     if "?" in text or "#" in text or path.endswith(".html"):
         raise InputError(f"must name a folder, with no page, ? or #, unlike {excerpt(text)}.")
     return f"{parts.scheme}://{host}{re.sub('%(?![0-9A-Fa-f]{2})', '%25', path)}/"
+
+
+ADDRESS_READERS: dict[str, Callable[[str], str]] = {
+    "base_url": clean_base_url,
+    "source_url": lambda text: clean_base_url(text).removesuffix("/"),
+}
 
 
 def parse_featured(root: Node) -> tuple[Featured, ...]:
