@@ -88,6 +88,10 @@ class Citations:
             "}"
         )
 
+    def page_bibtex(self, key: str, title: str, path: str) -> str:
+        """`title` is plain text."""
+        return self.bibtex(key, tex_text(title), path)
+
     def covering_bibtex(self, label: str, path: str) -> str:
         return self.bibtex(label, f"Tatami covering \\texttt{{{label}}}", path)
 
