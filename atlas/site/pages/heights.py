@@ -19,7 +19,7 @@ MAX_HEIGHT = 20
 def shown_heights(site: Site) -> list[int]:
     """Those that have a page."""
     records = site.content.records
-    heights = range(1, min(MAX_HEIGHT, site.scope.poly_n) + 1)
+    heights = range(1, site.scope.tabulated_side(MAX_HEIGHT) + 1) if site.scope.max_side else ()
     return [each for each in heights if each in records["heights"] and each in records["strips"]]
 
 

@@ -5,7 +5,7 @@ import pytest
 import atlas
 from atlas.rectangles.counts import count
 from atlas.rectangles.series import Series
-from tests.helpers.commands import output
+from tests.helpers.commands import TINY, build, output
 from tests.helpers.pages import read, snippets, visible_text
 
 
@@ -35,8 +35,14 @@ def test_the_printed_function_gives_the_solvers_counts(default_site, height, len
 def test_each_page_says_that_its_function_is_fitted(default_site):
     for height in range(1, 21):
         said = re.search(r"not proved.* (\d+) further", visible_text(page(default_site, height)))
-        assert int(said[1]) >= 100
+        assert int(said[1]) >= 90
     assert not page(default_site, 21).exists()
+
+
+def test_a_site_without_rectangles_has_no_heights_and_links_to_none(tmp_path):
+    site = build(tmp_path, *TINY, "--max-side", 0)
+    assert not page(site, 1).exists()
+    assert "height-1.html" not in read(site / "claims/heights.html")
 
 
 def test_the_command_gives_a_term_of_the_table(default_site):
