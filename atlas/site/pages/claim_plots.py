@@ -17,7 +17,7 @@ from atlas.site.site import Site
 Figures = dict[str, tuple[object, ...]]  # For each macro, its arguments.
 
 _SMALL_N = 61  # Up to here the eye can still tell one coefficient from the next.
-_SETTLING_M, _SETTLING_DS, _SETTLING_TO = 6, (1, 5, 7), 24
+_SETTLING_M, _SETTLING_DS, _SETTLING_TO = 6, (1, 7), 24
 
 
 def claim_figures(site: Site, findings: Findings, name: str) -> Figures:
