@@ -4,8 +4,9 @@ from types import SimpleNamespace
 import pytest
 
 from tests.helpers import latex
+from tests.helpers.commands import output
 from tests.helpers.latex import typeset
-from tests.helpers.speed import markers_for, needs_tex
+from tests.helpers.speed import builds_a_site, markers_for, needs_tex
 
 
 def by_name():
@@ -45,3 +46,7 @@ def test_a_browser_or_the_default_site_makes_a_test_slow(tmp_path, folder, fixtu
         _fixtureinfo=SimpleNamespace(name2fixturedefs={}),
     )
     assert list(markers_for(item)) == markers
+
+
+def test_a_site_of_a_tests_own_is_found():
+    assert builds_a_site(lambda: output("build")) and not builds_a_site(lambda: output("count"))

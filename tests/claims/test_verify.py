@@ -47,6 +47,7 @@ def test_an_interrupted_run_resumes_with_nothing_lost(path, how, method):
     assert {n: resumed[n] for n in saved} == saved
 
 
+@pytest.mark.slow
 def test_recheck_repeats_the_work_and_keeps_a_contradicted_record(path):
     output(*verify(path, 8))
     output(*verify(path, 8, "--recheck"))
@@ -58,6 +59,7 @@ def test_recheck_repeats_the_work_and_keeps_a_contradicted_record(path):
     assert read_records(path, "2d") == records
 
 
+@pytest.mark.slow
 def test_a_second_run_is_told_to_wait(path):
     with start(*verify(path, 400, "--jobs", 1)) as first:
         try:

@@ -11,33 +11,42 @@ TEX_PROGRAMS = {"pdflatex", "biber", "pdffonts", "pdfinfo", "pdftoppm", "pdftote
 
 
 def markers_for(item):
-    if item.path.parent.name in SLOW_FOLDERS or SLOW_FIXTURES & set(item.fixturenames):
+    fixtures = item._fixtureinfo.name2fixturedefs
+    own = [each[-1].func for name, each in fixtures.items() if name != "shared_site"]
+    functions = [item.function, *own]
+    is_marked_out = item.path.parent.name in SLOW_FOLDERS or SLOW_FIXTURES & set(item.fixturenames)
+    if is_marked_out or any(map(builds_a_site, functions)):
         yield "slow"
-    fixtures = [each[-1].func for each in item._fixtureinfo.name2fixturedefs.values()]
-    if any(map(needs_tex, [item.function, *fixtures])):
+    if any(map(needs_tex, functions)):
         yield "tex"
 
 
-@cache
+def builds_a_site(function):
+    return "build" in _vocabulary(function)
+
+
 def needs_tex(function):
-    """Whether it, or a helper that it calls, names one of the programs or their helpers."""
-    seen, waiting = set(), [getattr(function, "hypothesis", None), function]
+    return bool(_vocabulary(function) & {TEX_HELPERS, *TEX_PROGRAMS})
+
+
+@cache
+def _vocabulary(function):
+    """The names, strings and modules in it, and in the tests' helpers that it calls."""
+    vocabulary, seen, waiting = set(), set(), [getattr(function, "hypothesis", None), function]
     while waiting:
         found = waiting.pop()
         found = inspect.unwrap(getattr(found, "inner_test", found))
-        if inspect.ismodule(found) and found.__name__ == TEX_HELPERS:
-            return True
-        if not inspect.isfunction(found) or found in seen:
-            continue
-        seen.add(found)
-        if not found.__module__.startswith("tests."):
-            continue
-        words = set(_words(found.__code__))
-        if found.__module__ == TEX_HELPERS or words & TEX_PROGRAMS:
-            return True
-        named = (found.__globals__.get(word) for word in words)
-        waiting += [each for each in named if inspect.isroutine(each) or inspect.ismodule(each)]
-    return False
+        if inspect.ismodule(found):
+            vocabulary.add(found.__name__)
+        elif inspect.isfunction(found) and found.__module__.startswith("tests."):
+            if found in seen:
+                continue
+            seen.add(found)
+            words = set(_words(found.__code__))
+            vocabulary |= {found.__module__, *words}
+            named = (found.__globals__.get(word) for word in words)
+            waiting += [each for each in named if inspect.isroutine(each) or inspect.ismodule(each)]
+    return vocabulary
 
 
 def _words(constant):
