@@ -90,7 +90,8 @@ def test_an_installed_atlas_writes_the_whole_site(tmp_path, checkout, bare, shar
     assert files_in(installed) == files_in(shared_site("uninstalled", *PAST_THE_BUILDS_CHECKS))
     assert "needs --content" in refusal("verify", "2d", "--to", 3, **options)
     page = (installed / "claims/2e.html").read_text(encoding="utf-8")
-    printed = re.search(r"tatami-atlas (verify 2e --to \d+ --recheck)", page)
+    printed = re.search(r"tatami-atlas (verify 2e --to )\d+( --recheck)", page)
+    sooner_done = f"{printed[1]}24{printed[2]}"
     before = files_in(packages / "atlas/bundled/content")
-    assert "holds, rechecked" in output(*printed[1].split(), **options)
+    assert "holds, rechecked" in output(*sooner_done.split(), **options)
     assert files_in(packages / "atlas/bundled/content") == before
