@@ -8,14 +8,7 @@ tile in the inner corner is either the ray's previous domino or part of the feat
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from atlas.grids.tiles import Cell, Rows, Tile, cells_of, tiles_of
-
-_DIRECTIONS = {
-    (-1, -1): "northwest",
-    (-1, 1): "northeast",
-    (1, -1): "southwest",
-    (1, 1): "southeast",
-}
+from atlas.grids.tiles import KINDS, Rows, Tile, tile_size
 
 
 class Ray(NamedTuple):
@@ -36,79 +29,74 @@ class Feature(NamedTuple):
 def features_of(marked: Rows) -> tuple[Feature, ...]:
     """In reading order of their first tiles."""
     floor = _Floor(marked)
-    sources: dict[tuple[Tile, ...], list[Ray]] = {tiles: [] for tiles in floor.sure_sources()}
-    for inner, ray in floor.ray_starts():
-        first = ray.tiles[0]
-        partner = first if inner.kind == first.kind else floor.monomino_beside(inner)
-        sources.setdefault(_in_reading_order(inner, partner or inner), []).append(ray)
-    ordered = sorted(sources, key=lambda tiles: [(tile.row, tile.column) for tile in tiles])
-    return tuple(Feature(floor.kind(each), each, tuple(sorted(sources[each]))) for each in ordered)
-
-
-def _in_reading_order(*tiles: Tile) -> tuple[Tile, ...]:
-    return tuple(sorted(set(tiles), key=lambda tile: (tile.row, tile.column)))
-
-
-def _is_monomino(tile: Tile) -> bool:
-    return tile.width == tile.height
+    sources: dict[tuple[int, ...], list[Ray]] = {pair: [] for pair in floor.twins()}
+    for source, ray in floor.rays():
+        sources.setdefault(source, []).append(ray)
+    return tuple(
+        Feature(floor.kind(source), tuple(map(floor.tile, source)), tuple(sorted(rays)))
+        for source, rays in sorted(sources.items())
+    )
 
 
 class _Floor:
+    """The grid as one text with a border of spaces. A tile goes by the place of its first cell."""
+
     def __init__(self, marked: Rows) -> None:
-        self.rows, self.columns = len(marked), len(marked[0])
-        self.tiles = tiles_of(marked)
-        self.at = {cell: tile for tile in self.tiles for cell in cells_of(tile)}
+        self.stride = stride = len(marked[0]) + 1
+        self.cells = f"{' ' * stride}{' '.join(marked)}{' ' * (stride + 1)}"
+        self.is_strip = min(len(marked), len(marked[0])) == 1
+        # For each half of a domino, the step out through its own end.
+        self.outwards = {"<": -1, ">": 1, "^": -stride, "v": stride}
 
-    def kind(self, tiles: tuple[Tile, ...]) -> str:
-        if len(tiles) == 2:
-            return "vee" if _is_monomino(tiles[0]) else "bidimer"
-        return "vortex" if self._is_inside(tiles[0]) else "loner"
+    def tile(self, place: int) -> Tile:
+        letter = self.cells[place := self._first_cell(place)]
+        row, column = divmod(place - self.stride, self.stride)
+        return Tile(KINDS[letter], row, column, *tile_size(letter))
 
-    def sure_sources(self) -> Iterator[tuple[Tile, ...]]:
+    def kind(self, source: tuple[int, ...]) -> str:
+        if len(source) == 2:
+            return "vee" if self._is_monomino(source[0]) else "bidimer"
+        on_wall = any(self.cells[source[0] + step] == " " for step in self.outwards.values())
+        return "loner" if on_wall else "vortex"
+
+    def twins(self) -> Iterator[tuple[int, int]]:
         """Bidimers and vees, which are features even where the walls cut off all their rays."""
-        if min(self.rows, self.columns) == 1:
-            return
-        for tile in self.tiles:
-            for down, right in ((0, 1), (1, 0)):
-                twin = tile._replace(row=tile.row + down, column=tile.column + right)
-                other = self.at.get((twin.row, twin.column))
-                if other and other[1:] == twin[1:]:
-                    yield tile, other
+        cells = "" if self.is_strip else self.cells
+        for place, letter in enumerate(cells):
+            if letter in KINDS:
+                for other in (place + 1, place + self.stride):
+                    if cells[other] == letter or (letter not in "<^" and self._is_monomino(other)):
+                        yield place, other
 
-    def monomino_beside(self, tile: Tile) -> Tile | None:
-        y, x = tile.row, tile.column
-        beside = map(self.at.get, ((y - 1, x), (y + 1, x), (y, x - 1), (y, x + 1)))
-        return next((other for other in beside if other and _is_monomino(other)), None)
-
-    def ray_starts(self) -> Iterator[tuple[Tile, Ray]]:
-        """Each ray, with the tile in its first inner corner."""
-        for tile in self.tiles:
-            if _is_monomino(tile):
+    def rays(self) -> Iterator[tuple[tuple[int, ...], Ray]]:
+        """Each ray, after the tiles of its feature."""
+        cells, outwards = self.cells, self.outwards
+        for place, letter in enumerate(cells):
+            along = outwards.get(letter, 0)
+            across = outwards.get(cells[place + along], 0)
+            if not (along and across) or abs(along) == abs(across):
                 continue
-            for (down, right), direction in _DIRECTIONS.items():
-                if not self._next(tile, down, right):
-                    continue
-                y, x = _leading_cell(tile, down, right)
-                inner = self.at[(y - down, x) if tile.width == 2 else (y, x - right)]
-                if _is_monomino(inner) or inner.kind == tile.kind:
-                    tiles = [tile]
-                    while following := self._next(tiles[-1], down, right):
-                        tiles.append(following)
-                    yield inner, Ray(direction, tuple(tiles))
+            inner = place - across
+            if self._is_monomino(inner):
+                beside = [inner + step for step in outwards.values()]
+                source = sorted([inner, *filter(self._is_monomino, beside)])
+            elif abs(outwards[cells[inner]]) == abs(along):
+                source = sorted(map(self._first_cell, (place, inner)))
+            else:
+                continue
+            yield tuple(source), self._ray(place, along, across)
 
-    def _next(self, domino: Tile, down: int, right: int) -> Tile | None:
-        """The domino that makes an L with this one's leading end, pointing this way."""
-        y, x = _leading_cell(domino, down, right)
-        if domino.width == 2:
-            ahead, behind = (y, x + right), (y - down, x + right)
-        else:
-            ahead, behind = (y + down, x), (y + down, x - right)
-        found = self.at.get(ahead)
-        return found if found is self.at.get(behind) else None
+    def _ray(self, place: int, along: int, across: int) -> Ray:
+        down, right = sorted((along, across), key=abs, reverse=True)
+        tiles = []
+        while self.outwards.get(self.cells[place]) == along:
+            tiles.append(self.tile(place))
+            place, along, across = place + along, across, along
+        direction = ("south" if down > 0 else "north") + ("east" if right > 0 else "west")
+        return Ray(direction, tuple(tiles))
 
-    def _is_inside(self, tile: Tile) -> bool:
-        return 0 < tile.row < self.rows - 1 and 0 < tile.column < self.columns - 1
+    def _first_cell(self, place: int) -> int:
+        return place - max(self.outwards.get(self.cells[place], 0), 0)
 
-
-def _leading_cell(tile: Tile, down: int, right: int) -> Cell:
-    return tile.row + (down > 0) * (tile.height - 1), tile.column + (right > 0) * (tile.width - 1)
+    def _is_monomino(self, place: int) -> bool:
+        return self.cells[place] not in "<>^v "

@@ -44,10 +44,6 @@ def tiles_of(marked: Rows) -> tuple[Tile, ...]:
     )
 
 
-def cells_of(tile: Tile) -> set[Cell]:
-    return {(tile.row, tile.column), (tile.row + tile.height - 1, tile.column + tile.width - 1)}
-
-
 def tile_size(letter: str) -> tuple[int, int]:
     """The width and height of the tile whose first cell holds `letter`."""
     return (2 if letter == HORIZONTAL else 1, 2 if letter == VERTICAL else 1)
@@ -58,12 +54,13 @@ def text_grid(marked: Rows) -> str:
 
 
 def transpose(rows: Rows) -> Rows:
-    return tuple("".join(column).translate(_TRANSPOSE) for column in zip(*rows, strict=True))
+    cells, width = "".join(rows).translate(_TRANSPOSE), len(rows[0])
+    return tuple([cells[column::width] for column in range(width)])
 
 
 def mirror(rows: Rows) -> Rows:
     """Left and right exchanged."""
-    return tuple(row[::-1].translate(_MIRROR) for row in rows)
+    return tuple("\n".join(rows)[::-1].translate(_MIRROR).split("\n")[::-1])
 
 
 def turn_clockwise(rows: Rows) -> Rows:

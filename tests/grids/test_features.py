@@ -9,7 +9,6 @@ from atlas import Coverings, RectangleCovering, RectangleCoverings
 from atlas.drawing.features import features_svg
 from atlas.grids.covering import rows_of
 from atlas.grids.rule import four_tile_points
-from atlas.grids.tiles import cells_of
 from tests.helpers.strategies import rectangles
 
 
@@ -71,7 +70,7 @@ def test_features_have_their_shapes_and_survive_turns(covering):
         return 0 < tile.row < covering.rows - 1 and 0 < tile.column < covering.columns - 1
 
     for kind, tiles, rays in covering.features:
-        cells = len(set().union(*map(cells_of, tiles)))
+        cells = sum(tile.width * tile.height for tile in set(tiles))
         assert cells == {"loner": 1, "vortex": 1, "vee": 2, "bidimer": 4}[kind]
         assert (
             len(rays) in {"loner": [1], "vortex": [4], "vee": [0, 1, 2], "bidimer": range(5)}[kind]
