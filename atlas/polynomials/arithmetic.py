@@ -1,5 +1,6 @@
 """Shifts, sums and strided running sums: all that the recurrences need."""
 
+from functools import lru_cache
 from itertools import chain, repeat
 from operator import add, sub
 
@@ -8,8 +9,9 @@ Polynomial = list[int]
 
 def plus(a: Polynomial, b: Polynomial, shift: int = 0) -> Polynomial:
     """a + z^shift · b."""
-    total = a + [0] * (shift + len(b) - len(a))
-    total[shift : shift + len(b)] = map(add, total[shift : shift + len(b)], b)
+    total = a[:shift] + [0] * (shift - len(a))
+    total += map(add, a[shift:], b)
+    total += b[len(total) - shift :] or a[len(total) :]  # Whichever goes on.
     return total
 
 
@@ -46,4 +48,15 @@ def coefficient(a: Polynomial, power: int) -> int:
 
 def term_lines(a: Polynomial) -> str:
     """The lines `k coefficient` of the data files. Records hold digests of this text."""
-    return "".join([f"{power} {value}\n" for power, value in enumerate(a)])
+    return _line_pattern(len(a)) % tuple(a)
+
+
+def _line_pattern(count: int) -> str:
+    """`0 %d`, `1 %d` and so on, cut from a longer pattern that many polynomials share."""
+    lines = _numbered_lines(1 << count.bit_length())
+    return lines[: lines.index(f"{count} %d")]
+
+
+@lru_cache(maxsize=4)
+def _numbered_lines(count: int) -> str:
+    return "".join([f"{power} %d\n" for power in range(count)])

@@ -1,6 +1,7 @@
 """D_n, the product of cyclotomic polynomials that divides VH_n."""
 
 from atlas.polynomials.arithmetic import Polynomial, times_one_plus
+from atlas.support.progress import tracked
 
 
 def s_indices(n: int) -> list[int]:
@@ -20,6 +21,7 @@ def cyclotomic_exponents(n: int) -> dict[int, int]:
 
 def d_polynomial(n: int) -> Polynomial:
     d = [1]
-    for power in binomial_powers(n):
+    powers = binomial_powers(n)
+    for power in tracked(powers, "Computing D", len(powers)):
         d = times_one_plus(d, power)
     return d

@@ -14,9 +14,9 @@ from typing import NamedTuple
 from flint import fmpz_poly, nmod_poly
 
 from atlas.polynomials.arithmetic import Polynomial
-from atlas.polynomials.small_factors import small_factors
 
 _PRIMES = (3, 5, 7, 11, 13, 17, 19, 23, 29, 31)  # The smaller, the cheaper its p-th powers.
+_FLINT_BELOW = 200  # At such degrees a complete factoring is quicker.
 _WORD = 2**63
 
 
@@ -42,11 +42,19 @@ def certificate(p: Polynomial) -> Certificate | None:
     f = next((f for f in reductions if f.gcd(f.derivative()).degree() == 0), None)
     if f is None:
         return None
-    prime, small = int(f.modulus()), small_factors(f, bound)
+    prime, small = int(f.modulus()), _small_factors(f, bound)
     for exponent, lifts in enumerate(_hensel_lifts(p, f, small), 1):
         if not _has_unit_product(lifts, prime**exponent, bound):
             return Certificate(prime, sorted(factor.degree() for factor in small), exponent)
     return None
+
+
+def _small_factors(f: nmod_poly, bound: int) -> list[nmod_poly]:
+    if f.degree() < _FLINT_BELOW:
+        return [factor for factor, _ in f.factor()[1] if factor.degree() <= bound]
+    from atlas.polynomials.small_factors import small_factors  # A build is spared NumPy.
+
+    return small_factors(f, bound)
 
 
 def _monic(p: Polynomial, modulus: int) -> nmod_poly:

@@ -3,6 +3,7 @@
 Throughout, C_N = VH_2 + … + VH_(N+2).
 """
 
+from collections import deque
 from collections.abc import Iterator
 from itertools import count, islice
 
@@ -13,6 +14,7 @@ from atlas.polynomials.arithmetic import (
     times_one_minus,
     times_one_plus,
 )
+from atlas.support.progress import tracked
 
 
 def odd_part(m: int) -> int:
@@ -23,7 +25,8 @@ def odd_part(m: int) -> int:
 def s_polynomial(n: int, terms: int | None = None) -> Polynomial:
     """S_n = (1 + z)(1 + z²) … (1 + z^n), or its first `terms` coefficients."""
     s = [1]
-    for power in range(1, (n if terms is None else min(n, terms)) + 1):
+    powers = range(1, (n if terms is None else min(n, terms)) + 1)
+    for power in tracked(powers, "Computing S", len(powers)):
         s = times_one_plus(s, power, terms)
     return s
 
@@ -60,8 +63,12 @@ def p_sequence() -> Iterator[Polynomial]:
 
 
 def vh_polynomial(n: int, terms: int | None = None) -> Polynomial:
-    return next(islice(vh_sequence(terms), n - 2, None))
+    return _reach(vh_sequence(terms), n, "VH")
 
 
 def p_polynomial(n: int) -> Polynomial:
-    return next(islice(p_sequence(), n - 2, None))
+    return _reach(p_sequence(), n, "P")
+
+
+def _reach(sequence: Iterator[Polynomial], n: int, name: str) -> Polynomial:
+    return deque(tracked(islice(sequence, n - 1), f"Computing {name}", n - 1), maxlen=1)[0]

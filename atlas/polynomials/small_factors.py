@@ -12,7 +12,7 @@ from flint import nmod_poly
 
 from atlas.polynomials.quotient_ring import Elements, QuotientRing
 
-_FLINT_BELOW = 200  # At such degrees a complete factoring is quicker.
+_FLINT_BELOW = 200  # What is caught at such degrees is quicker to factor than to split.
 _PRODUCTS_KEPT = 512
 
 Chain = list[tuple[int, Elements]]  # Each k, with the product of the tests so far.
@@ -20,14 +20,13 @@ Chain = list[tuple[int, Elements]]  # Each k, with the product of the tests so f
 
 def small_factors(f: nmod_poly, bound: int) -> list[nmod_poly]:
     """Every irreducible factor of degree at most `bound`, for monic and squarefree f."""
-    if f.degree() < _FLINT_BELOW or bound < 1:
-        found = _factors(f)
-    else:
-        tests, found = _DegreeTests(QuotientRing(f), bound), []
-        for chain in tests.chains():
-            caught = f.gcd(tests.ring.polynomial(chain[-1][1]))
-            found += tests.split(caught, chain)
-            f //= caught
+    if bound < 1:
+        return []
+    tests, found = _DegreeTests(QuotientRing(f), bound), []
+    for chain in tests.chains():
+        caught = f.gcd(tests.ring.polynomial(chain[-1][1]))
+        found += tests.split(caught, chain)
+        f //= caught
     return [factor for factor in found if factor.degree() <= bound]
 
 
