@@ -16,7 +16,10 @@ def monomino_shades(monominoes: list[int]) -> dict[int, str]:
         place = 2 * position / max(len(monominoes) - 1, 1)
         low = min(int(place), 1)
         channels = zip(_RAMP[low], _RAMP[low + 1], strict=True)
-        shades[m] = "#" + bytes(round(a + (place - low) * (b - a)) for a, b in channels).hex()
+        light = 0.8 if position % 2 else 1  # So that neighbouring bands differ.
+        shades[m] = (
+            "#" + bytes(round(light * (a + (place - low) * (b - a))) for a, b in channels).hex()
+        )
     return shades
 
 

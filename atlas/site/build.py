@@ -79,7 +79,7 @@ def build(
 
 
 def _render(site: Site, out: Path, jobs: int, quiet: bool) -> Staged:
-    tasks = plan.first_tasks(site)
+    tasks = plan.first_tasks(site, jobs)
     total = sum(task.weight for task in tasks) + len(plan.LAST_PARTS)
     staged = Staged()
     with (

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from functools import partial
+from math import ceil
 
+from atlas.claims.case import CaseCursor
 from atlas.claims.status import run_build_checks
 from atlas.site.findings import Findings, Summary
 from atlas.site.pages import (
@@ -24,16 +26,17 @@ from atlas.site.tasks import Task
 
 LAST_PARTS = (claims.claim_files, overviews.overview_files, tables.table_files, oeis.oeis_files)
 
+_CUBE_FOR_A_PAGE = 800  # The polynomials to n take as long as n³ / 800 covering pages.
 
-def first_tasks(site: Site) -> list[Task]:
+
+def first_tasks(site: Site, jobs: int) -> list[Task]:
     """Checks come first, so that a bad record stops the build early; small tasks come last."""
-    ns = sorted({*range(2, site.scope.poly_n + 1), *site.sizes})
     parts = (guide.guide_files, roots.root_files, assets.asset_files)
     coverings = [*square_coverings.tasks(site), *rectangle_coverings.tasks(site)]
+    others = [*map(Task, parts), *sizes.tasks(site), *rooms.tasks(site)]
     return [
-        *(Task(partial(_files_for_n, n=n)) for n in ns),
-        *map(Task, parts),
-        *rooms.tasks(site),
+        *_polynomial_tasks(site, jobs, sum(task.weight for task in coverings)),
+        *others,
         *sorted(coverings, key=lambda task: -task.weight),
     ]
 
@@ -44,11 +47,20 @@ def last_tasks(site: Site, notes: list[object]) -> list[Task]:
     return [Task(partial(part, findings=findings)) for part in LAST_PARTS]
 
 
-def _files_for_n(site: Site, n: int) -> Iterator[object]:
-    case = site.cases.at(n)
-    if n in site.sizes:
-        yield from sizes.size_files(site, case)
-    if n <= site.scope.poly_n:
+def _polynomial_tasks(site: Site, jobs: int, other_pages: int) -> list[Task]:
+    """Each runs the recurrences from the start, so they go to no more workers than need be."""
+    ns = range(2, site.scope.poly_n + 1)
+    work = site.scope.poly_n**3 / _CUBE_FOR_A_PAGE
+    shares = min(ceil(jobs * work / (work + other_pages + 1000) - 0.15), len(ns)) or 1
+    return [
+        Task(partial(_polynomial_files, ns=ns[share::shares]), len(ns[share::shares]))
+        for share in range(shares)
+    ]
+
+
+def _polynomial_files(site: Site, ns: range) -> Iterator[object]:
+    cursor = CaseCursor()
+    for case in map(cursor.at, ns):
         summary = Summary.of(case, run_build_checks(case, site.content.records))
         yield summary
         yield from polynomials.polynomial_files(site, case, summary)

@@ -8,7 +8,6 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from atlas.claims.case import CaseCursor
 from atlas.claims.rooms import Room
 from atlas.errors import InputError
 from atlas.library.coverings import Covering
@@ -53,11 +52,6 @@ class Site:
         recorded = self.content.records["room-tables"]
         sides = range(1, self.scope.tabulated_side(ROOM_PAGES_TO) + 1)
         return [(r, c) for r in sides for c in sides if r <= c and c in recorded]
-
-    @cached_property
-    def cases(self) -> CaseCursor:
-        """Each worker has its own."""
-        return CaseCursor()
 
     @cached_property
     def root_sizes(self) -> list[int]:

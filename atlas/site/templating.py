@@ -1,9 +1,15 @@
 """The Jinja environment, and what every template may use."""
 
+import os
 import re
+from collections.abc import Iterable
+from contextlib import suppress
+from pickle import UnpicklingError
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+import jinja2
+from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket
 from markupsafe import Markup, escape
 
 from atlas.drawing.mats import covering_svg
@@ -19,6 +25,7 @@ from atlas.support.text import counted
 PAPER_URL = "https://arxiv.org/abs/1304.0070"
 
 _DIGITS_SHOWN = 24
+_SHOWN_WHOLE = 10**_DIGITS_SHOWN
 _VARIABLE = re.compile(r"(?<![\w(&;-])(n|j|k|v|P|R|VH)(?![\w;-])")
 
 
@@ -31,6 +38,7 @@ def make_environment(**shared: Any) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        bytecode_cache=_compiled_templates(),
     )
     environment.globals.update(
         at=addresses,
@@ -43,9 +51,33 @@ def make_environment(**shared: Any) -> Environment:
         **shared,
     )
     environment.filters.update(
-        number=number, counted=counted, svg=inline_svg, figure=inline_figure, variables=variables
+        number=number,
+        cells=cells,
+        counted=counted,
+        svg=inline_svg,
+        figure=inline_figure,
+        variables=variables,
     )
     return environment
+
+
+class _CompiledTemplates(FileSystemBytecodeCache):
+    """Kept beside the sources as Python's own bytecode is, and as quietly done without."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, ValueError, UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            os.makedirs(self.directory, exist_ok=True)
+            super().dump_bytecode(bucket)
+
+
+def _compiled_templates() -> _CompiledTemplates:
+    """Jinja compares each template's text. The name stands for the options that compiled it."""
+    stamp = f"{jinja2.__version__}-{os.stat(__file__).st_mtime_ns}"
+    return _CompiledTemplates(str(TEMPLATES / "__pycache__"), f"%s-{stamp}.jinja")
 
 
 def inline_svg(picture: Picture) -> Markup:
@@ -63,8 +95,15 @@ def variables(text: str) -> Markup:
     return Markup(_VARIABLE.sub(r"<i>\1</i>", str(escape(text))))
 
 
+def cells(numbers: Iterable[int | None]) -> Markup:
+    """A row's cells, empty for None. Jinja would take far longer over a large table."""
+    return Markup("".join(["<td>" if each is None else f"<td>{number(each)}" for each in numbers]))
+
+
 def number(value: object) -> str:
     """For a table: a true minus sign, and of a very long integer only the ends."""
+    if type(value) is int and 0 <= value < _SHOWN_WHOLE:
+        return f"{value:,}"
     if isinstance(value, list):
         return ", ".join(map(str, value))
     sign, digits = ("−", str(value)[1:]) if str(value).startswith("-") else ("", str(value))

@@ -65,6 +65,10 @@ class Diagonal:
             cells.append((row + down, column + right))
         return tuple(cells)
 
+    def __hash__(self) -> int:
+        """Cheaper than the hash of every field, and caches ask for it often."""
+        return self.n * self.index + self.axis
+
     def __repr__(self) -> str:
         return f"<Diagonal {self.name} of length {self.length}>"
 

@@ -7,11 +7,12 @@ from functools import lru_cache, partial
 from typing import Any
 
 from atlas.drawing.features import features_svg
-from atlas.grids.tiles import Rows
+from atlas.grids.tiles import Rows, mirror, turn_clockwise
 from atlas.library.coverings import Covering
 from atlas.library.formats import RECTANGLE_HEADER, csv_lines
 from atlas.library.rectangles import RectangleCovering, RectangleCoverings
 from atlas.rectangles.counts import count
+from atlas.rectangles.labels import format_label, word_of
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
@@ -64,7 +65,7 @@ class RoomShelf(Shelf[RectangleCovering]):
             "features": piece(site, "features", kinds, rays).fill(),
             "rays": features_svg(marked, features),
             "twin": self._twin(site, covering),
-            **_symmetries(site, covering),
+            **_symmetries(site, tuple(covering.grid.split())),
         }
 
     def _twin(self, site: Site, covering: RectangleCovering) -> str:
@@ -96,22 +97,33 @@ def _galleries(rows: int, columns: int) -> dict[int, list[RectangleCovering]]:
     return galleries
 
 
-def _symmetries(site: Site, covering: RectangleCovering) -> dict[str, str]:
+def _symmetries(site: Site, grid: Rows) -> dict[str, str]:
     """A motion is a mirroring or none, and then some quarter turns."""
-    images = [covering]
-    for motion in range(1, 8):
-        images.append(covering.mirrored() if motion == 4 else images[-1].turned())
-    fixed = tuple(motion for motion, image in enumerate(images) if motion and image == covering)
-    others = {image: images.index(image) for image in images if image != covering}
+    images = [*_turns(grid), *_turns(mirror(grid))]
     pictured, linked = [], []
-    for image, motion in others.items():
-        if site.has_page(image):
-            path = addresses.folder_of(image).partition("/")[2] + image.label
+    for motion, image in enumerate(images):
+        if images.index(image) < motion or not motion:
+            continue
+        rows, columns, label = image
+        if site.scope.has_galleries(rows, columns) or label in site.notes:
+            path = f"{rows}x{columns}/{label}"
             pictured.append(piece(site, "pictured_image", motion).fill(path=path))
         else:
-            linked.append(piece(site, "linked_image", motion).fill(label=image.label))
-    images_gap = piece(site, "images", bool(pictured), bool(linked))
+            linked.append(piece(site, "linked_image", motion).fill(label=label))
+    fixed = tuple([motion for motion in range(1, 8) if images[motion] == images[0]])
+    shown = piece(site, "images", bool(pictured), bool(linked))
     return {
         "symmetries": piece(site, "symmetries", fixed).fill(),
-        "images": images_gap.fill(pictured="".join(pictured), linked=", ".join(linked)),
+        "images": shown.fill(pictured="".join(pictured), linked=", ".join(linked)),
     }
+
+
+@lru_cache(maxsize=1024)
+def _turns(grid: Rows) -> list[tuple[int, int, str]]:
+    """The rows, columns and label after 0 to 3 quarter turns."""
+    turns = []
+    for _ in range(4):
+        shape = len(grid), len(grid[0])
+        turns.append((*shape, format_label(*shape, word_of(grid))))
+        grid = turn_clockwise(grid)
+    return turns

@@ -11,6 +11,7 @@ from atlas.library.rectangles import RectangleCovering, RectangleCoverings
 from atlas.rectangles.counts import Table
 from atlas.site import addresses
 from atlas.site.output.staging import File
+from atlas.site.pages.heights import shown_heights
 from atlas.site.site import Site
 from atlas.site.tasks import Task
 
@@ -36,6 +37,7 @@ def _index_files(site: Site) -> Iterator[File]:
         "rectangles/index.html",
         addresses.RECTANGLES,
         body=site.prose(site.content.pages["rectangles"], "../"),
+        heights=shown_heights(site),
         sides=range(1, side + 1),
         totals={room: sum(by_m.values()) for room, by_m in counts.items()},
         fewest={room: min(by_m) for room, by_m in counts.items()},

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from itertools import accumulate, chain
 
-from atlas.claims.case import Case
 from atlas.drawing.diagrams import class_picture
 from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.library.coverings import Covering, Coverings
 from atlas.library.formats import SQUARE_HEADER, csv_lines
+from atlas.polynomials.arithmetic import Polynomial
+from atlas.polynomials.recurrence import vh_sequence
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
+from atlas.site.tasks import Task
 from atlas.squares.partition import parts
 from atlas.squares.ranking import Ranking
 
@@ -18,27 +20,37 @@ _CLASSES_DRAWN_TO = 20
 _SPREAD = 12
 
 
-def size_files(site: Site, case: Case) -> Iterator[File]:
-    n, ks = case.n, site.scope.gallery_ks(case.n)
+def tasks(site: Site) -> Iterator[Task]:
+    yield Task(_index_files, len(site.sizes))
+
+
+def _index_files(site: Site) -> Iterator[File]:
+    for n, vh in zip(range(2, site.sizes[-1] + 1), vh_sequence(), strict=False):
+        if n in site.sizes:
+            yield from _size_files(site, n, vh)
+
+
+def _size_files(site: Site, n: int, vh: Polynomial) -> Iterator[File]:
+    ks = site.scope.gallery_ks(n)
     pinned = site.pinned_in(addresses.size_folder(n))
     in_galleries = (covering for k in ks for covering in Coverings(n, k))
     yield addresses.coverings_data(n), csv_lines(SQUARE_HEADER, chain(in_galleries, pinned))
     by_k = {k: _classes_in_gallery(n, k) for k in ks}
     # Among hundreds of bars, the few that have galleries would be too thin to choose.
-    charted = case.vh[: len(ks)] if ks and len(case.vh) > MAX_BARS else case.vh
+    charted = vh[: len(ks)] if ks and len(vh) > MAX_BARS else vh
     classes = list(parts(n))
     yield site.page(
         "size.html",
         addresses.size_index(n),
         n=n,
-        vh=case.vh,
+        vh=vh,
         chart=distribution(n, charted, {k: addresses.gallery_name(k) for k in ks}),
-        cut=len(charted) < len(case.vh),
+        cut=len(charted) < len(vh),
         by_k=by_k,
         classes=classes,
         columns=[part for part in classes if any(part.name in row for row in by_k.values())],
         pinned=pinned,
-        examples=_examples(n, ks, len(case.vh)),
+        examples=_examples(n, ks, len(vh)),
         pictures={part.name: class_picture(part) for part in classes if n <= _CLASSES_DRAWN_TO},
     )
 

@@ -7,13 +7,18 @@ from typing import Any
 
 from atlas.grids.tiles import Rows, text_grid
 from atlas.library.coverings import Covering, Coverings
-from atlas.library.rectangles import RectangleCovering
+from atlas.rectangles import labels as wall_labels
+from atlas.site import addresses
 from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
+from atlas.squares.diagonals import STAYED
 from atlas.squares.labels import format_label
 from atlas.squares.partition import domino_count, part_of
 from atlas.squares.words import free_diagonals, toggled
+from atlas.support.stencil import Stencil
+
+_TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", "l": "−1, "})
 
 
 def tasks(site: Site) -> Iterator[Task]:
@@ -48,15 +53,21 @@ class SquareShelf(Shelf[Covering]):
         return {"n": self.n, "k": self.k, "vertical": vertical, "horizontal": horizontal}
 
     def gaps(self, site: Site, covering: Covering, marked: Rows) -> dict[str, str]:
-        flipped = covering.flipped
-        twin = RectangleCovering._of_valid(tuple(text_grid(marked).split("\n")))
+        n, word, flipped = self.n, covering.word, covering.flipped
+        names = [piece(site, "flipped", d.side, d.index, d.direction, d.length) for d in flipped]
+        twin = wall_labels.format_label(n, n, wall_labels.word_of(tuple(text_grid(marked).split())))
+        twin_has_page = site.scope.has_galleries(n, n) or twin in site.notes
         return {
-            "ternary": ", ".join(map(str, covering.ternary)).replace("-", "−"),
-            "part": piece(site, "part", part_of(self.n, flipped)).fill(),
-            "flipped": ", ".join([piece(site, "flipped", d).fill() for d in flipped]) or "none",
+            "ternary": word.translate(_TERNARY)[:-2],
+            "part": piece(site, "part", part_of(n, flipped)).fill(),
+            "flipped": ", ".join(map(Stencil.fill, names)) or "none",
             "neighbours": self._neighbours(site, covering),
-            "twin": twin.label,
-            "twin_address": site.link_to(twin),
+            "twin": twin,
+            "twin_address": (
+                f"{addresses.room_folder(n, n)}{twin}.html"
+                if twin_has_page
+                else addresses.explorer(twin)
+            ),
         }
 
     def _neighbours(self, site: Site, covering: Covering) -> str:
@@ -64,8 +75,9 @@ class SquareShelf(Shelf[Covering]):
         items = []
         for flip in free_diagonals(n, word, covering.flipped):
             label = format_label(n, toggled(word, flip))
-            back = word[flip.index - 1] == flip.direction
-            k = self.k + (-flip.length if back else flip.length)
+            back = word[flip.index - 1] != STAYED
+            k = self.k - flip.length if back else self.k + flip.length
             built = site.has_square_page(n, k, label)
-            items.append(piece(site, "neighbour", flip, back, k, built).fill(label=label))
+            link = piece(site, "neighbour", flip.side, flip.index, flip.direction, back, built)
+            items.append(link.fill(label=label, k=str(k)))
         return "".join(items)
