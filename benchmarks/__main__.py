@@ -11,11 +11,15 @@ from pathlib import Path
 
 from bootstrap import ensure_environment
 
+PARTS = ["builds", "mathematics", "solver", "limits"]
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--runs", type=int, default=5, help="runs for each median (default: 5)")
-    repeats = parser.parse_args().runs
+    parser.add_argument("--only", choices=PARTS, action="append", help="one part; may be repeated")
+    options = parser.parse_args()
+    repeats, parts = options.runs, options.only or PARTS
     if repeats < 1:
         parser.error("--runs must be at least 1")
     if not shutil.which("gp"):
@@ -24,14 +28,20 @@ def main() -> None:
     from benchmarks.builds import build_rows
     from benchmarks.mathematics import generation_rows, polynomial_row
     from benchmarks.measuring import measure
+    from benchmarks.rectangles import limit_rows, solver_rows
     from benchmarks.table import HEADING
 
     with tempfile.TemporaryDirectory() as scratch:
-        rows = build_rows(Path(scratch), repeats)
-        rows += [polynomial_row(repeats), *generation_rows(repeats)]
+        # Those that measure memory come first, while this process is still small.
+        rows = build_rows(Path(scratch), repeats) if "builds" in parts else []
+        rows += limit_rows() if "limits" in parts else []
+        rows += solver_rows(repeats) if "solver" in parts else []
+        if "mathematics" in parts:
+            rows += [polynomial_row(repeats), *generation_rows(repeats)]
         print(
             f"Medians on {os.cpu_count()} cores, {platform.system()} {platform.machine()}, with "
-            f"Python {platform.python_version()}, Hugo {version('hugo')} and PARI/GP "
+            f"Python {platform.python_version()}, Hugo {version('hugo')}, "
+            f"Graphillion {version('graphillion')} and PARI/GP "
             f"{measure('gp', '--version-short').output.strip()}.\n"
         )
         print(HEADING, *rows, sep="\n", flush=True)

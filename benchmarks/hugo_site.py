@@ -1,64 +1,90 @@
-"""A Hugo project that writes our covering pages and figures from data computed beforehand."""
+"""Two Hugo projects that write our covering pages and figures from data computed beforehand.
 
-import html
+Both take their templates from a page of ours of about the mean size, one for each family. The
+full one fills in all that differs between coverings. The lighter one fills in only the label.
+"""
+
 import json
 import re
 import shutil
 import sys
 from pathlib import Path
+from statistics import mean
 from typing import Any
 
-import atlas
-from atlas.drawing.mats import describe, outlines
-from atlas.drawing.palette import FILLS
-from atlas.grids.covering import rows_of
-from atlas.grids.tiles import KINDS
-from atlas.library.formats import summary
-from atlas.site.citations import Citations
-from atlas.site.content.load import load_content
+FAMILIES = {"coverings": "t", "rectangles": "r"}
 
-_FIXED_PARTS = {
-    "header": r'<link rel="stylesheet".*?</header>',
-    "legend": r'<ul class="legend">.*?</ul>',
-    "note": r'<p class="note">.*?</p>',
-    "footer": r"</main>.*</html>",
+# What the full templates fill in, as the group in each pattern.
+_TEXTS = {
+    "description": r'name="description" content="(.*?)"',
+    "facts": r'<dl class="facts">(.*?)</dl>',
+    "pager": r'<nav class="pager"[^>]*>(.*?)</nav>',
+    "rays": r'<figure class="rays">(.*?)<figcaption',
+    "bibtex": r">(@misc.*?)</pre>",
+    "grid": r'<pre[^>]*class="grid"[^>]*>(.*?)</pre>',
+    "tikz": r">(% .*?)</pre>",
 }
+_LINKS = r'<ul class="gallery small">\n(.*?)</ul>'
+_LINK = r'<li><a href="(.*?)\.html"><img[^>]*>(.*?)</a>'
+_EACH_LINK = (
+    '{{ range .links }}<li><a href="{{ .to }}.html"><img src="{{ .to }}.svg" alt="{{ .to }}" '
+    'loading="lazy">{{ .caption }}</a>\n{{ end }}'
+)
+_PATHS = r"<g [^>]*>(.*?)</g>"
+_PATH = r'<path class="(.*?)" d="(.*?)" fill="(.*?)"'
+_EACH_PATH = (
+    '{{ range .paths }}<path class="{{ .kind }}" d="{{ .d }}" fill="{{ .fill }}" />{{ end }}'
+)
 
 
-def write_project(project: Path, our_page: Path, max_n: int) -> None:
+def write_project(project: Path, our_site: Path, *, full: bool) -> None:
     shutil.copytree(Path(__file__).with_name("hugo"), project)
-    layout, ours = project / "layouts" / "page.html", our_page.read_text(encoding="utf-8")
-    text = layout.read_text(encoding="utf-8")
-    for name, pattern in _FIXED_PARTS.items():
-        text = text.replace(f"@{name}@", re.findall(pattern, ours, re.DOTALL)[0])
-    layout.write_text(text, encoding="utf-8")
-    citations = Citations(load_content(None, None).settings)
-    data = [_data(each, citations) for n in range(2, max_n + 1) for each in atlas.Coverings(n)]
+    data = []
+    for family, letter in FAMILIES.items():
+        pages = sorted(our_site.glob(f"{family}/*/{letter}*.html"))
+        layouts = project / "layouts" / family
+        layouts.mkdir(parents=True)
+        fills = {_LINKS: _EACH_LINK} | {text: f"{{{{ .{name} }}}}" for name, text in _TEXTS.items()}
+        for name, files, patterns in (
+            ("page.html", pages, fills),
+            ("page.svg.svg", [page.with_suffix(".svg") for page in pages], {_PATHS: _EACH_PATH}),
+        ):
+            layout = _layout(_of_mean_size(files), patterns if full else {})
+            (layouts / name).write_text(layout, encoding="utf-8")
+        for page in pages:
+            path = page.relative_to(our_site).with_suffix("").as_posix()
+            data.append({"path": path, "family": family, "label": page.stem})
+            data[-1] |= _differences(page) if full else {}
     (project / "assets").mkdir()
     (project / "assets" / "coverings.json").write_text(json.dumps(data), encoding="utf-8")
 
 
-def _data(covering: atlas.Covering, citations: Citations) -> dict[str, Any]:
-    return {key: html.escape(str(value)) for key, value in summary(covering).items()} | {
-        "description": describe(covering, rows_of(covering)),
-        "ternary": str(covering.ternary),
-        "flipped": [
-            {"side": d.side, "index": d.index, "length": d.length} for d in covering.flipped
-        ],
-        "neighbours": [
-            {"label": other.label, "caption": f"<i>l</i><sub>1</sub>↑ <i>k</i> = {other.k}"}
-            for other in covering.neighbours()
-        ],
-        "bibtex": citations.covering_bibtex(covering.label, ""),
-        "tikz": covering.to_tikz(),
+def _of_mean_size(files: list[Path]) -> Path:
+    sizes = {file: file.stat().st_size for file in files}
+    middle = mean(sizes.values())
+    return min(files, key=lambda file: abs(sizes[file] - middle))
+
+
+def _layout(sample: Path, fills: dict[str, str]) -> str:
+    text = sample.read_text(encoding="utf-8").replace("{{", '{{ "{{" }}')
+    for pattern, fill in fills.items():
+        if found := re.search(pattern, text, re.DOTALL):
+            text = text[: found.start(1)] + fill + text[found.end(1) :]
+    text = text.replace(f"{{{sample.stem}", "{ {{- .label }}").replace(sample.stem, "{{ .label }}")
+    return "{{ with .Params -}}\n" + text + "{{ end -}}\n"
+
+
+def _differences(page: Path) -> dict[str, Any]:
+    text, figure = (each.read_text(encoding="utf-8") for each in (page, page.with_suffix(".svg")))
+    found = {name: re.search(pattern, text, re.DOTALL) for name, pattern in _TEXTS.items()}
+    return {name: match[1] if match else "" for name, match in found.items()} | {
+        "links": [{"to": to, "caption": caption} for to, caption in re.findall(_LINK, text)],
         "paths": [
-            {"kind": name, "outline": outline, "fill": FILLS[kind]}
-            for (kind, name), outline in zip(
-                KINDS.items(), outlines(rows_of(covering)), strict=True
-            )
+            {"kind": kind, "d": d, "fill": fill} for kind, d, fill in re.findall(_PATH, figure)
         ],
     }
 
 
 if __name__ == "__main__":
-    write_project(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]))
+    for weight in ("full", "light"):
+        write_project(Path(sys.argv[1], weight), Path(sys.argv[2]), full=weight == "full")

@@ -1,7 +1,6 @@
 """The polynomials beside PARI/GP, and genVH beside itself."""
 
 import sys
-import time
 from collections import deque
 from collections.abc import Callable
 from itertools import islice
@@ -10,7 +9,7 @@ from statistics import median
 from atlas.polynomials.recurrence import p_sequence
 from atlas.squares.generation import gen_vh
 from atlas.squares.partition import max_k
-from benchmarks.measuring import measure
+from benchmarks.measuring import measure, timed
 from benchmarks.table import Row
 
 LAST_N = 120
@@ -46,7 +45,7 @@ def polynomial_row(repeats: int) -> Row:
         if found != checksum % (2**61 - 1):
             sys.exit("error: PARI/GP found other polynomials than ours.")
         theirs.append(milliseconds / 1000)
-    ours = median(_timed(lambda: list(islice(p_sequence(), LAST_N - 1))) for _ in range(repeats))
+    ours = median(timed(lambda: list(islice(p_sequence(), LAST_N - 1))) for _ in range(repeats))
     peer = "the paper's formula in PARI/GP"
     return Row(f"All P_n for n ≤ {LAST_N}", ours, peer, median(theirs), "s", 1 / 50)
 
@@ -64,10 +63,4 @@ def generation_rows(repeats: int) -> list[Row]:
 
 def _microseconds_each(n: int, k: int) -> float:
     count = sum(1 for _ in islice(gen_vh(n, k), COVERINGS))
-    return 1e6 * _timed(lambda: deque(islice(gen_vh(n, k), COVERINGS), maxlen=0)) / count
-
-
-def _timed(work: Callable[[], object]) -> float:
-    started = time.perf_counter()
-    work()
-    return time.perf_counter() - started
+    return 1e6 * timed(lambda: deque(islice(gen_vh(n, k), COVERINGS), maxlen=0)) / count

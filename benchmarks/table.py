@@ -18,8 +18,12 @@ class Row(NamedTuple):
         reach = "none"
         if self.at_most is not None:
             reach = f"≤ {_ratio(self.at_most)}: {'met' if ratio <= self.at_most else 'MISSED'}"
-        ours, theirs = (f"{value:.3g} {self.unit}" for value in (self.ours, self.theirs))
+        ours, theirs = (f"{_figure(value)} {self.unit}" for value in (self.ours, self.theirs))
         return f"| {self.work} | {ours} | {self.peer} | {theirs} | {_ratio(ratio)} | {reach} |"
+
+
+def _figure(value: float) -> str:
+    return f"{value:.3g}" if value < 999 else f"{value:,.0f}"
 
 
 def _ratio(value: float) -> str:
