@@ -21,9 +21,10 @@ def register(commands: Commands) -> None:
     parser.add_argument("n", type=whole_number, metavar="N", help="the side of the grid")
     parser.add_argument(
         "--format",
-        choices=("terms", "sympy", "latex"),
+        choices=("terms", *notation.WRITERS),
         default="terms",
-        help="default: lines 'k coefficient', for r those of R_n(x,1); the others give R_n(x,y)",
+        help="default: lines 'k coefficient', for r those of R_n(x,1); the others give R_n(x,y). "
+        "plain is for GP, Maple, Mathematica and Sage",
     )
 
 
@@ -33,5 +34,5 @@ def _run(options: argparse.Namespace) -> None:
         sys.stdout.write(term_lines(coefficients))
         return
     variables = families.VARIABLES[options.family]
-    write = notation.as_sympy if options.format == "sympy" else notation.as_tex
+    write = notation.WRITERS[options.format]
     print(write(notation.terms_of(coefficients, variables), variables))

@@ -1,10 +1,10 @@
-"""Polynomials written out, term by term, in TeX or as sympy reads them."""
+"""Polynomials written out, term by term, in TeX or as computer algebra systems read them."""
 
 from collections.abc import Iterable, Iterator
 
 Term = tuple[int, tuple[int, ...]]  # A coefficient, and the exponent of each variable.
 
-_TERMS_IN_A_BRACKET = 200  # Python cannot parse a sum of some thousands of terms without brackets.
+_TERMS_IN_A_BRACKET = 200  # Python and PARI/GP cannot parse many thousands of terms in one sum.
 
 
 def term(value: int, power: int, degree: int, variables: str) -> Term:
@@ -27,7 +27,12 @@ def as_tex(terms: list[Term], variables: str) -> str:
 
 
 def as_sympy(terms: list[Term], variables: str) -> str:
-    signed = list(_signed_terms(terms, variables, power="{}**{}", times="*"))
+    return as_plain(terms, variables).replace("^", "**")
+
+
+def as_plain(terms: list[Term], variables: str) -> str:
+    """With `*` and `^`, for PARI/GP, Maple, Mathematica and Sage."""
+    signed = list(_signed_terms(terms, variables, power="{}^{}", times="*"))
     sums = [
         " ".join(signed[start : start + _TERMS_IN_A_BRACKET]).removeprefix("+ ")
         for start in range(0, len(signed), _TERMS_IN_A_BRACKET)
@@ -45,3 +50,6 @@ def _signed_terms(terms: Iterable[Term], variables: str, power: str, times: str)
         if abs(value) != 1 or not factors:
             factors.insert(0, str(abs(value)))
         yield f"{'+' if value > 0 else '-'} {times.join(factors)}"
+
+
+WRITERS = {"plain": as_plain, "sympy": as_sympy, "latex": as_tex}

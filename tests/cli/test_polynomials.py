@@ -1,3 +1,5 @@
+import re
+
 import pytest
 import sympy
 
@@ -26,3 +28,10 @@ def test_latex(tmp_path):
     tex = output("poly", "p", 6, "--format", "latex").strip()
     assert tex == "1 + z^{2} + 2 z^{3} + 2 z^{4} - 2 z^{5} + 2 z^{6}"
     assert typeset(tmp_path, f"${tex}$").startswith("%PDF")
+
+
+@pytest.mark.parametrize(("family", "n"), [("p", 11), ("r", 5), ("vh", 40)])
+def test_the_plain_format_has_only_what_algebra_systems_share(family, n):
+    text = output("poly", family, n, "--format", "plain")
+    assert re.fullmatch(r"[-+*^() 0-9xyz]+\n", text) and not re.search(r"\*\*|\w +\w|\d[xyz]", text)
+    assert sympy.sympify(text) == getattr(atlas, f"{family}_polynomial")(n).as_expr()

@@ -14,7 +14,7 @@ from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.polynomials import cyclotomic
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.counts import r_coefficient
-from atlas.polynomials.notation import term, tex_terms
+from atlas.polynomials.notation import WRITERS, Term, term, tex_terms
 from atlas.site import addresses, mathml
 from atlas.site.findings import Summary
 from atlas.site.output.staging import File
@@ -31,6 +31,7 @@ class Written(NamedTuple):
 
     head: Markup
     tail: Markup | None
+    texts: dict[str, str]  # To be copied, by format; none if only the ends are shown.
 
 
 def polynomial_files(site: Site, case: Case, summary: Summary) -> Iterator[File]:
@@ -71,19 +72,23 @@ def written(polynomial: Polynomial) -> Written:
 
 
 def _written(coefficient: Callable[[int], int], degree: int, variables: str) -> Written:
-    def formulas(powers: range, count: int | None) -> list[str]:
-        terms = (term(coefficient(k), k, degree, variables) for k in powers if coefficient(k))
-        return list(tex_terms(islice(terms, count), variables))
+    def terms(powers: range, count: int | None = None) -> list[Term]:
+        found = (term(coefficient(k), k, degree, variables) for k in powers if coefficient(k))
+        return list(islice(found, count))
 
-    def joined(texts: list[str]) -> Markup:
+    def joined(shown: list[Term], *, leading: bool) -> Markup:
+        texts = list(tex_terms(shown, variables))
+        texts[0] = texts[0].removeprefix("+ ") if leading else texts[0]
         # An empty group before a sign makes it binary, with the spacing of one.
-        return Markup("<wbr>".join(mathml.inline(f"{{}}{text}") for text in texts))
+        return Markup("<wbr>".join([mathml.inline(f"{{}}{text}") for text in texts]))
 
     powers = range(degree + 1)
-    whole = degree <= _SHOWN_WHOLE
-    head = formulas(powers, None if whole else _HEAD)
-    head[0] = head[0].removeprefix("+ ")
-    return Written(joined(head), None if whole else joined(formulas(powers[::-1], _TAIL)[::-1]))
+    if degree > _SHOWN_WHOLE:
+        head, tail = terms(powers, _HEAD), terms(powers[::-1], _TAIL)[::-1]
+        return Written(joined(head, leading=True), joined(tail, leading=False), {})
+    whole = terms(powers)
+    texts = {name: WRITERS[name](whole, variables) for name in ("latex", "plain")}
+    return Written(joined(whole, leading=True), None, texts)
 
 
 def _header(subject: str) -> bytes:

@@ -7,7 +7,8 @@ from flint import fmpz_poly
 from atlas.polynomials import formula
 from atlas.polynomials.root_values import SCALE
 from tests.helpers import published
-from tests.helpers.pages import data_rows, read
+from tests.helpers.commands import output
+from tests.helpers.pages import data_rows, read, snippets
 
 
 def coefficients(site, family, n):
@@ -72,3 +73,22 @@ def test_every_n_to_100_has_all_its_roots(default_site):
         p, roots = coefficients(default_site, "p", n), stored_roots(default_site, n)
         assert len(set(roots)) == len(p) - 1
         assert abs(sum(roots) + p[-2] / p[-1]) < len(roots) / SCALE  # Vieta.
+
+
+def test_a_polynomial_can_be_copied_or_printed_by_the_command_shown(default_site):
+    short, long = (snippets(default_site / f"polynomials/{n}.html") for n in (4, 30))
+    assert short["VH in TeX"] == "1 + 2 z + 3 z^{2} + 2 z^{3}"
+    assert short["VH as plain text"] == "1 + 2*z + 3*z^2 + 2*z^3"
+    command = long["To print all of P as plain text"].split()
+    assert output(*command[1:]).endswith(f"2*z^{len(coefficients(default_site, 'p', 30)) - 1})\n")
+
+
+def test_a_term_is_a_formula_of_its_own_that_may_not_break(default_site):
+    """Firefox breaks lines inside MathML unless it is told not to."""
+    (line, *_) = re.findall(
+        '<p class="polynomial">(.*?)</p>', read(default_site / "polynomials/11.html")
+    )
+    assert line.count("<math>") == line.count("<wbr>") + 1 > 40
+    assert re.search(
+        r"\.polynomial math \{[^}]*white-space: nowrap", read(default_site / "assets/atlas.css")
+    )
