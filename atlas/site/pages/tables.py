@@ -24,7 +24,11 @@ def table_files(site: Site, findings: Findings) -> Iterator[File]:
     }
     for name, rows in whole_rows.items():
         yield site.page(
-            f"tables/{name}.html", addresses.table(name), rows=rows, summaries=findings.summaries
+            f"tables/{name}.html",
+            addresses.table(name),
+            name=name,
+            rows=rows,
+            summaries=findings.summaries,
         )
     yield _balanced_page(site, findings)
     yield site.page("polynomials.html", addresses.POLYNOMIALS)
