@@ -13,8 +13,10 @@ from atlas.support.text import read_text
 
 FORMAT = 1
 
+_SORTED = json.JSONEncoder(sort_keys=True, check_circular=False)
 
-@dataclass(frozen=True)
+
+@dataclass(slots=True)  # Not frozen, which would triple the cost of making ten thousand.
 class Record:
     n: int
     outcome: Outcome
@@ -49,10 +51,11 @@ def read_records(path: Path, check: str) -> Records:
                 f"{path}, line {number}: this record was changed after it was written. Restore "
                 f"the file, or remove the line and run 'tatami-atlas verify {check} --to N'."
             ) from None
-        if records.setdefault(record.n, record) != record:
+        if record.n in records and records[record.n] != record:
             raise InputError(
                 f"{path}, line {number}: a second, different record for n = {record.n}."
             )
+        records[record.n] = record
     return records
 
 
@@ -80,4 +83,4 @@ def _check_header(fields: dict[str, Any], check: str, path: Path) -> None:
 
 def _seal(check: str, fields: dict[str, Any]) -> str:
     """Shows an accidental edit at any n, also beyond those whose digests a build compares."""
-    return hashlib.sha256(json.dumps([check, fields], sort_keys=True).encode()).hexdigest()[:16]
+    return hashlib.sha256(_SORTED.encode([check, fields]).encode()).hexdigest()[:16]

@@ -1,6 +1,7 @@
 """`tatami-atlas build`."""
 
 import argparse
+import gc
 from pathlib import Path
 
 from atlas.cli.parsing import Commands, add_command, add_work_options, folder, whole_number
@@ -61,6 +62,8 @@ def register(commands: Commands) -> None:
 
 
 def _run(options: argparse.Namespace) -> None:
+    # A build makes millions of objects and few cycles, so searching for cycles can be rare.
+    gc.set_threshold(200_000, 20, 100)
     from atlas.site.build import build
     from atlas.site.scope import Scope
     from atlas.support.workers import job_count

@@ -16,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PLAIN = bytes(range(32, 127)) + b"\t\n"
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -28,6 +29,8 @@ def read_text(path: Path) -> str:
 
 def decode(data: bytes, source: str) -> str:
     """Text with LF line ends. A legacy code page is refused, since it can only be guessed."""
+    if not data.translate(None, _PLAIN):  # Megabytes of records are spared the searches below.
+        return data.decode()
     encoding = _encoding_of(data)
     try:
         text = data.decode(encoding)
