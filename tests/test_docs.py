@@ -90,5 +90,6 @@ def test_the_citation_file_names_this_version():
 def test_the_workflows_command_builds_a_published_site(tmp_path):
     workflow = yaml.safe_load(read(PROJECT / ".github/workflows/pages.yml"))
     (line,) = [step["run"] for step in workflow["jobs"]["publish"]["steps"] if "run" in step]
-    shell(f"BASE_URL=https://example.org/atlas; {line} --max-n 3 --poly-n 3", tmp_path)
+    variables = "BASE_URL=https://example.org/atlas; SOURCE_URL=https://example.org/code;"
+    shell(f"{variables} {line} --max-n 3 --poly-n 3", tmp_path)
     assert "https://example.org/atlas/guide.html" in read(tmp_path / "site/sitemap.xml")

@@ -29,9 +29,10 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v6
       # Never lower --max-n here: the pages that it drops may have been cited.
-      - run: python build.py --max-n 12 --base-url "$BASE_URL"
+      - run: python build.py --max-n 12 --base-url "$BASE_URL" --source-url "$SOURCE_URL"
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
+          SOURCE_URL: ${{ github.server_url }}/${{ github.repository }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -21,7 +21,8 @@ def register(commands: Commands) -> None:
         "checks",
         nargs="+",
         metavar="CHECK",
-        help="a claim's id, such as 2d or theorem3; or balanced, roots or 2d-flint",
+        help="a claim's id, such as 2d or theorem3; or balanced, roots, 2d-flint, "
+        "rooms, room-tables or strips",
     )
     parser.add_argument(
         "--to", type=whole_number, required=True, metavar="N", help="check n = 2 ... N"
@@ -69,16 +70,16 @@ def _run(options: argparse.Namespace) -> None:
     )
     failures = []
     for name, records in known.items():
+        first, over = CHECKS[name].first, CHECKS[name].ranges_over
         outcomes = {n: record.outcome for n, record in sorted(records.items())}
         failed = [(n, outcome) for n, outcome in outcomes.items() if not outcome.holds]
         if failed:
             n, outcome = failed[0]
-            failures.append(f"{name} fails at n = {n}: {outcome.evidence['counterexample']}.")
+            failures.append(f"{name} fails at {over} = {n}: {outcome.counterexample}.")
         elif not options.quiet:
             done = "rechecked" if options.recheck else "recorded"
-            first = CHECKS[name].first
             reached = checked_to(outcomes, first)
             beyond = f" Earlier records go on to {reached}." if reached > options.to else ""
-            print(f"{name}: holds, {done} for n = {first} to {options.to}.{beyond}")
+            print(f"{name}: holds, {done} for {over} = {first} to {options.to}.{beyond}")
     if failures:
         raise Failure(" ".join(failures))

@@ -74,6 +74,7 @@ def build(
         coverings=sum(map(addresses.is_covering_page, new)),
         staged=staged,
         removed_pages=list(filter(addresses.is_covering_page, removed)),
+        has_base_url=site.content.settings.base_url is not None,
         seconds=time.monotonic() - started,
     )
 

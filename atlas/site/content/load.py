@@ -41,7 +41,7 @@ class Content:
         yield from (term.definition for term in self.glossary.values())
         for claim in self.claims.values():
             yield from (claim.statement, claim.method, *claim.columns.values())
-            yield from [claim.proof] if claim.proof else []
+            yield from filter(None, (claim.proof, claim.partial))
 
 
 def load_content(
