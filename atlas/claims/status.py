@@ -46,10 +46,9 @@ def run_build_checks(case: Case, records: Mapping[str, Records]) -> dict[str, Ou
         record = records[name].get(case.n)
         if record is None:
             continue
-        fresh = outcomes.get(name, record.outcome)
         if record.digest != check.digest(case):
             fault = f"was made for another polynomial than {check.subject}_{case.n}"
-        elif not check.agrees(record.outcome, fresh):
+        elif name in outcomes and not check.agrees(record.outcome, outcomes[name]):
             fault = "disagrees with what this build computes"
         else:
             continue

@@ -78,7 +78,7 @@ def theorem3(case: Case) -> Outcome:
 
 
 def theorem4(case: Case) -> Outcome:
-    degree = max(power for power in range(len(case.p)) if case.p[power])
+    degree = next(power for power in reversed(range(len(case.p))) if case.p[power])
     expected = sum(map(odd_part, range(1, case.n - 1)))
     fault = None if degree == expected else f"the degree is {degree}, not {expected}"
     return verdict("exact comparison", fault, degree=degree, expected=expected)

@@ -39,10 +39,10 @@ class Frame:
     height: int = 230
 
     def x(self, value: float) -> float:
-        return round(_LEFT + PLOT_WIDTH * self.across.share(value), 1)
+        return _to_a_tenth(_LEFT + PLOT_WIDTH * self.across.share(value))
 
     def y(self, value: float) -> float:
-        return round(_TOP + self.height * (1 - self.up.share(value)), 1)
+        return _to_a_tenth(_TOP + self.height * (1 - self.up.share(value)))
 
     def picture(self, title: str, marks: Sequence[Shape], style: Style | None = None) -> Picture:
         """Colours are literal for a file; inside a page the stylesheet overrides them by class."""
@@ -67,6 +67,11 @@ class Frame:
         ]
         view = (0, 0, WIDTH, bottom + _BOTTOM)
         return Picture(view, title, shapes, {"class": "plot", **(style or {})})
+
+
+def _to_a_tenth(value: float) -> float:
+    """Several times quicker than round(value, 1), which goes through decimal digits."""
+    return round(10 * value) / 10
 
 
 def _number(value: float) -> str:

@@ -1,8 +1,10 @@
 """Complex roots as small SVG files: the upper half is drawn, and mirrored for the lower."""
 
+import cmath
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from operator import sub
 
 from atlas.drawing.axes import PLOT_WIDTH, Axis, Frame
 from atlas.drawing.palette import INDIGO, PAPER, RED, RULE
@@ -55,12 +57,10 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
 
 def _dots(upper: list[Root], unit: float) -> str:
     """Short steps from each dot to the next, in order of angle, keep the file small."""
-    points = {(round(x * unit), round(y * unit)) for x, y in upper}
-    steps, last_x, last_y = [], 0, 0
-    for _, x, y in sorted([(math.atan2(y, x), x, y) for x, y in points]):
-        steps.append(f"m{x - last_x} {y - last_y}h0")
-        last_x, last_y = x, y
-    return "".join(steps).replace(" -", "-")
+    points = sorted({complex(round(x * unit), round(y * unit)) for x, y in upper}, key=cmath.phase)
+    steps = map(sub, points, [0, *points])
+    parts = tuple([part for step in steps for part in (step.real, step.imag)])
+    return ("m%d %dh0" * len(points) % parts).replace(" -", "-")
 
 
 def _shade(share: float) -> str:

@@ -31,6 +31,6 @@ def unpack(text: str) -> list[Root]:
 
 def root_lines(upper: list[Root]) -> str:
     """The lines `real imaginary` of the data files. Doubles hold ten decimals with room over."""
-    return "".join(
-        [f"{x / SCALE:.{DECIMALS}f} {y / SCALE:.{DECIMALS}f}\n" for x, y in with_conjugates(upper)]
-    )
+    roots = with_conjugates(upper)
+    parts = tuple([part / SCALE for root in roots for part in root])
+    return f"%.{DECIMALS}f %.{DECIMALS}f\n" * len(roots) % parts

@@ -41,6 +41,7 @@ def staging_folder(out: Path) -> Path:
 def stage(out: Path, files: Iterable[File]) -> Staged:
     staged = Staged()
     names: defaultdict[str, list[str]] = defaultdict(list)
+    has_old: dict[str, bool] = {}  # A first build is spared a look for each file.
     old_root, new_root = (os.path.join(unlimited(root), "") for root in (out, staging_folder(out)))
     for path, contents in files:
         folder, name = split_path(path)
@@ -49,9 +50,10 @@ def stage(out: Path, files: Iterable[File]) -> Staged:
         try:
             if folder not in names:
                 os.makedirs(os.path.dirname(new), exist_ok=True)
+                has_old[folder] = os.path.isdir(os.path.dirname(old))
             if isinstance(contents, str | bytes):
                 data = contents.encode() if isinstance(contents, str) else contents
-                size, changed = _stage_whole(old, new, data)
+                size, changed = _stage_whole(old if has_old[folder] else None, new, data)
             else:
                 size, changed = _stage_pieces(old, new, contents)
         except OSError as error:
@@ -67,9 +69,9 @@ def stage(out: Path, files: Iterable[File]) -> Staged:
     return staged
 
 
-def _stage_whole(old: str, new: str, data: bytes) -> tuple[int, bool]:
+def _stage_whole(old: str | None, new: str, data: bytes) -> tuple[int, bool]:
     """With bare descriptors: `open` makes twice the system calls, for each of many small files."""
-    if _is_file_of_size(old, len(data)):
+    if old and _is_file_of_size(old, len(data)):
         descriptor = os.open(old, os.O_RDONLY | _BINARY)
         try:
             if os.read(descriptor, len(data)) == data:

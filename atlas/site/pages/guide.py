@@ -10,11 +10,10 @@ from atlas.drawing.features import features_svg
 from atlas.grids.covering import rows_of
 from atlas.library.coverings import Covering, Coverings
 from atlas.library.rectangles import RectangleCovering
-from atlas.polynomials.cyclotomic import cyclotomic_exponents
 from atlas.polynomials.recurrence import p_polynomial, vh_polynomial
 from atlas.site import addresses
 from atlas.site.output.staging import File
-from atlas.site.pages.polynomials import written
+from atlas.site.pages.polynomials import cyclotomic_factors, written
 from atlas.site.pages.roots import root_image
 from atlas.site.site import Site
 from atlas.squares.diagonals import STAYED, Diagonal, diagonal
@@ -72,7 +71,7 @@ def _figures(site: Site, generated: Sequence[Covering]) -> dict[str, Markup]:
             "factors",
             _EXAMPLE_N,
             written(vh_polynomial(_EXAMPLE_N)),
-            cyclotomic_exponents(_EXAMPLE_N),
+            cyclotomic_factors(_EXAMPLE_N),
             written(p_polynomial(_EXAMPLE_N)),
         ),
         "roots": root_image(site, "odd"),

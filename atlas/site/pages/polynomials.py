@@ -62,9 +62,16 @@ def polynomial_files(site: Site, case: Case, summary: Summary) -> Iterator[File]
         r=_written(partial(r_coefficient, n, case.vh), domino_count(n), "xy"),
         d_degree=d_degree,
         s_indices=cyclotomic.s_indices(n),
-        exponents=cyclotomic.cyclotomic_exponents(n),
+        factors=cyclotomic_factors(n),
         bibtex=site.citations.bibtex(f"polynomials-{n}", subject, path),
     )
+
+
+def cyclotomic_factors(n: int) -> Markup:
+    """D_n as a product, a formula for each factor."""
+    exponents = cyclotomic.cyclotomic_exponents(n).items()
+    powers = [f"\\Phi_{{{m}}}" + (f"^{{{times}}}" if times > 1 else "") for m, times in exponents]
+    return Markup("<wbr>".join([mathml.inline(f"{each}\\,") for each in powers or ["1"]]))
 
 
 def written(polynomial: Polynomial) -> Written:
