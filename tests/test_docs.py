@@ -6,6 +6,7 @@ import re
 import shlex
 import subprocess
 import sys
+from itertools import pairwise
 
 import pytest
 import yaml
@@ -15,6 +16,7 @@ from tests.helpers.commands import PROJECT, environment, write_files
 from tests.helpers.pages import read, snippets
 
 DOCS = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
+BEGINNINGS = {"pdf": b"%PDF-", "png": b"\x89PNG", "svg": b"<svg", "tex": b"% ", "bib": b"@misc"}
 each_doc = pytest.mark.parametrize("doc", DOCS, ids=lambda path: path.name)
 
 
@@ -28,6 +30,26 @@ def shell(line, folder):
 def passes(examples):
     test = doctest.DocTestParser().get_doctest(examples, dict(vars(atlas)), "example", None, 0)
     return doctest.DocTestRunner().run(test).failed == 0
+
+
+def check_outcome(line, printed, folder):
+    """A command shown without its output must still do what it says."""
+    words = shlex.split(line, comments=True)
+    given = dict(pairwise(words))
+    if "build.py" in words:
+        site = folder / given.get("--out", "site")
+        pages = len(list(site.glob("*/[0-9]*/[tr]*.html")))
+        assert printed.startswith(f"Built {pages:,} coverings")
+        assert (site / f"coverings/{given['--max-n']}/k0.html").is_file()
+        assert given.get("--base-url", "") in read(site / "index.html")
+        if "--content" in given:
+            title = yaml.safe_load(read(folder / given["--content"] / "site.yaml"))["title"]
+            assert f"<title>{title}</title>" in read(site / "index.html")
+    elif "verify" in words:
+        assert re.match(rf"{given['verify']}: holds, \w+ for n = 2 to {given['--to']}\.", printed)
+    else:
+        written = (folder / given[">"]).read_bytes()
+        assert not printed and re.match(BEGINNINGS[given[">"].rpartition(".")[2]], written)
 
 
 @each_doc
@@ -46,7 +68,7 @@ def test_examples(doc, tmp_path):
             # The first would run itself for ever, and the second measures time.
             for line in block.splitlines():
                 if not line.startswith(("tests/run", "python -m benchmarks")):
-                    assert shell(line, tmp_path)
+                    check_outcome(line, shell(line, tmp_path), tmp_path)
         else:
             assert block in dict(files).values()
 

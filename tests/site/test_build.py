@@ -40,7 +40,12 @@ def test_no_link_is_broken(request, fixture):
 
 
 @pytest.mark.parametrize(
-    "options", ["--max-n 2 --poly-n 2", "--max-n 7 --poly-n 3", "--max-n 13 --max-k 0 --poly-n 13"]
+    "options",
+    [
+        "--max-n 2 --poly-n 2",
+        "--max-n 7 --poly-n 3 --max-side 5",
+        "--max-n 13 --max-k 0 --poly-n 13 --max-side 0",
+    ],
 )
 def test_no_link_is_broken_in_an_odd_build(tmp_path, options):
     assert broken_links(build(tmp_path / "site", *options.split())) == []
@@ -58,7 +63,7 @@ def test_the_link_check_can_fail(tmp_path):
 
 
 def test_a_small_k_puts_a_large_n_within_reach(tmp_path):
-    site = build(tmp_path / "site", "--max-n", 30, "--max-k", 5, "--poly-n", 30)
+    site = build(tmp_path / "site", "--max-n", 30, "--max-k", 5, "--poly-n", 30, "--max-side", 1)
     rows = list(csv.DictReader(read(site / "data/coverings/30.csv").splitlines()))
     assert len(rows) == len(list(site.glob("coverings/30/t*.html"))) == 1 + 2 + 3 + 6 + 9 + 14
     chart = re.search('<svg class="plot".*</svg>', read(site / "coverings/30/index.html"))[0]
@@ -68,12 +73,14 @@ def test_a_small_k_puts_a_large_n_within_reach(tmp_path):
 
 
 def test_the_longest_label_allowed_fits_in_a_file_name(tmp_path):
-    site = build(tmp_path / "site", "--max-n", MAX_PAGE_N, "--max-k", 0, "--poly-n", 2)
+    site = build(
+        tmp_path / "site", "--max-n", MAX_PAGE_N, "--max-k", 0, "--poly-n", 2, "--max-side", 1
+    )
     assert len(list(site.glob(f"coverings/{MAX_PAGE_N}/t*"))) == 2
 
 
 def test_the_same_input_gives_the_same_bytes(tmp_path):
-    options = ("--max-n", 8, "--poly-n", 24, "--base-url", "https://example.org/é")
+    options = ("--max-n", 8, "--max-side", 5, "--poly-n", 24, "--base-url", "https://example.org/é")
     first = build(tmp_path / "a", *options, "--jobs", 1, env={"PYTHONHASHSEED": "1", "TZ": "UTC"})
     ascii_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     second = build(
