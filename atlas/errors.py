@@ -1,5 +1,8 @@
 """The two kinds of error that reach a user as a sentence, without a traceback."""
 
+from collections.abc import Mapping, Set
+from typing import Any
+
 
 class InputError(ValueError):
     """A mistake in a label, a grid, an argument or the content. Commands exit with status 2."""
@@ -22,6 +25,17 @@ def require_range(name: str, value: int, low: int, high: int | None = None) -> i
         allowed = f"at least {low}" if high is None else f"from {low} to {describe_integer(high)}"
         raise InputError(f"{name} must be {allowed}, not {describe_integer(value)}.")
     return value
+
+
+def require_sequence(expected: str, values: Any) -> list[Any]:
+    """The items of anything ordered. Sage's vectors and sympy's matrices only take indices."""
+    if isinstance(values, Set | Mapping) or hasattr(values, "issubset"):
+        raise InputError(f"{expected}; a set or a mapping has no order.")
+    try:
+        items = iter(values)
+    except TypeError:
+        raise InputError(f"{expected}, not {values!r}.") from None
+    return list(items)
 
 
 def describe_integer(value: int) -> str:

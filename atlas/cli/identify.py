@@ -2,7 +2,7 @@
 
 import argparse
 
-from atlas.cli.inputs import MAX_BYTES, read_input
+from atlas.cli.inputs import MAX_BYTES, read_grid
 from atlas.cli.parsing import Commands, add_command
 from atlas.library.coverings import MAX_DRAWN_N
 from atlas.library.families import from_grid
@@ -17,8 +17,14 @@ def register(commands: Commands) -> None:
         example="grid.txt",
         limit=f"{MAX_BYTES // 10**6} MB: n = {MAX_DRAWN_N:,} in T_n, and otherwise 500x500",
     )
-    parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="default: stdin")
+    parser.add_argument(
+        "file",
+        nargs="?",
+        default="-",
+        metavar="FILE|GRID",
+        help="a file, or a grid such as abc/dbe/dff; default: stdin",
+    )
 
 
 def _run(options: argparse.Namespace) -> None:
-    print(from_grid(read_input(options.file)).label)
+    print(from_grid(read_grid(options.file)).label)

@@ -19,6 +19,7 @@ class Parser(argparse.ArgumentParser):
         super().__init__(
             allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options
         )
+        self._negative_number_matcher = re.compile("-[0-9]")  # So -1,0,1 is a tuple, not an option.
 
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message.removeprefix('argument ')} (see '{self.prog} --help').")

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from random import Random
 
-from atlas.cli.inputs import read_input
+from atlas.cli.inputs import read_grid
 from atlas.cli.parsing import Commands, Parser, add_command, whole_number
 from atlas.errors import InputError, require_range
 from atlas.library import formats
@@ -74,7 +74,9 @@ def _add_set_options(parser: Parser) -> Parser:
         help="N for T_N, or rows x columns for every covering of a room",
     )
     where.add_argument(
-        "--grid", metavar="FILE", help="the completions of a grid with . in open cells; - for stdin"
+        "--grid",
+        metavar="FILE|GRID",
+        help="the completions of a grid with . in open cells; - for stdin",
     )
     which = parser.add_mutually_exclusive_group()
     which.add_argument(
@@ -120,7 +122,7 @@ def _chosen_set(options: argparse.Namespace) -> AnySet:
     if options.grid is None:
         room = RectangleCoverings(options.size[0], options.size[1], *tiles)
     else:
-        room = RectangleCoverings.completing(read_input(options.grid), *tiles)
+        room = RectangleCoverings.completing(read_grid(options.grid, partial=True), *tiles)
     return balanced_part(room) if options.balanced else room
 
 

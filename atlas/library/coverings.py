@@ -8,8 +8,8 @@ from itertools import accumulate
 
 from atlas.errors import InputError, require_range
 from atlas.library.pictures import Drawn
+from atlas.library.recorded import square_count
 from atlas.library.sets import CoveringSet, Seed, generator_for
-from atlas.polynomials.counts import count_with_k
 from atlas.polynomials.recurrence import vh_polynomial
 from atlas.squares.covering import SquareCovering
 from atlas.squares.generation import words
@@ -50,7 +50,7 @@ class Coverings(CoveringSet[Covering]):
     @cached_property
     def size(self) -> int:
         """The exact number; `len` gives it too, but only below 2^63."""
-        return covering_count(self.n) if self.k is None else count_with_k(self.n, self.k)
+        return covering_count(self.n) if self.k is None else square_count(self.n, self.k)
 
     def __bool__(self) -> bool:
         return self.k is None or self.k <= max_k(self.n)
@@ -88,6 +88,9 @@ class Coverings(CoveringSet[Covering]):
         rank = generator_for(seed).randrange(self.size)
         if self.k is None:  # Any numbering is as uniform as another, and this one needs no table.
             return Covering(self.n, unrank_by_class(self.n, rank))
+        return self.unrank(rank)
+
+    def _member(self, rank: int) -> Covering:
         return self.unrank(rank)
 
     @cached_property

@@ -3,8 +3,9 @@
 from typing import TYPE_CHECKING
 
 from atlas.errors import require_range
+from atlas.library.recorded import square_count
 from atlas.polynomials import families
-from atlas.polynomials.counts import balanced_k, count_with_k
+from atlas.polynomials.counts import balanced_k
 from atlas.polynomials.notation import terms_of
 
 if TYPE_CHECKING:
@@ -43,7 +44,7 @@ def balanced_count(n: int) -> int:
     """
     n = require_range("n", n, 2)
     k = balanced_k(n)
-    return 0 if k is None else count_with_k(n, k)
+    return 0 if k is None else square_count(n, k)
 
 
 def _poly(family: str, n: int) -> "Poly":

@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
 
 from atlas.errors import InputError, require_range
-from atlas.grids.reading import read_rows
+from atlas.grids.reading import Grid, read_rows
 from atlas.grids.rule import check_dominoes
 from atlas.grids.tiles import OPEN, Rows
 from atlas.library.pictures import Drawn
+from atlas.library.recorded import room_counts, square_count
 from atlas.library.sets import CoveringSet, Seed, generator_for
-from atlas.polynomials.counts import count_with_k
 from atlas.rectangles import limits, square_formula
 from atlas.rectangles.completions import Completions, empty_room
 from atlas.rectangles.covering import WallCovering
@@ -59,7 +59,7 @@ class RectangleCoverings(CoveringSet[RectangleCovering]):
 
     @classmethod
     def completing(
-        cls, grid: str, monominoes: int | None = None, vertical: int | None = None
+        cls, grid: Grid, monominoes: int | None = None, vertical: int | None = None
     ) -> Self:
         """The coverings that have every tile of a text grid with `.` in its open cells."""
         partial = read_rows(grid, partial=True)
@@ -73,6 +73,7 @@ class RectangleCoverings(CoveringSet[RectangleCovering]):
     def size(self) -> int:
         """The exact number; `len` gives it too, but only below 2^63."""
         known = self._size_by_formula()
+        known = self._recorded_size() if known is None else known
         return self._completions.size if known is None else known
 
     def __bool__(self) -> bool:
@@ -129,6 +130,13 @@ class RectangleCoverings(CoveringSet[RectangleCovering]):
     def _member(self, rank: int) -> RectangleCovering:
         return RectangleCovering._of_valid(self._completions.unrank(rank))
 
+    def _recorded_size(self) -> int | None:
+        if self._partial or self._balanced or self.vertical is not None:
+            return None
+        if (counts := room_counts(self.rows, self.columns)) is None:
+            return None
+        return sum(count for m, count in counts.items() if self.monominoes in (None, m))
+
     def _size_by_formula(self) -> int | None:
         """For an empty square with a given number of monominoes, far past the solver's reach."""
         n, targets = self.rows, self._filter.targets(self.rows * self.columns)
@@ -142,7 +150,7 @@ class RectangleCoverings(CoveringSet[RectangleCovering]):
         if v is None:
             return 4 * covering_count(n) if m == n else square_formula.square_total(m)
         if m == n:
-            return 2 * (count_with_k(n, v) + count_with_k(n, domino_count(n) - v))
+            return 2 * (square_count(n, v) + square_count(n, domino_count(n) - v))
         require_range(
             "To count by vertical dominoes, monominoes", m, 0, square_formula.MAX_MONOMINOES
         )

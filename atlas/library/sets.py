@@ -1,15 +1,20 @@
 """What the sets of coverings of both families have in common."""
 
+import sys
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from random import Random
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, overload
 
-from atlas.errors import require_range
+from atlas.errors import InputError, describe_integer, require_integer, require_range
 
 Member = TypeVar("Member")
 Seed = int | Random | None
 
+MAX_SLICE = 10_000_000
 
+
+@Sequence.register  # For random.sample.
 class CoveringSet(ABC, Generic[Member]):
     @property
     @abstractmethod
@@ -18,8 +23,37 @@ class CoveringSet(ABC, Generic[Member]):
     @abstractmethod
     def random(self, seed: Seed = None) -> Member: ...
 
+    @abstractmethod
+    def _member(self, rank: int) -> Member: ...
+
     def __len__(self) -> int:
+        if self.size > sys.maxsize:
+            raise OverflowError(
+                f"Python's len cannot hold {describe_integer(self.size)}; "
+                "use .size, .random() or .sample()."
+            )
         return self.size
+
+    @overload
+    def __getitem__(self, index: int) -> Member: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[Member]: ...
+
+    def __getitem__(self, index: int | slice) -> Member | list[Member]:
+        """In the order of iteration. A slice gives a list."""
+        if isinstance(index, slice):
+            ranks = range(self.size)[index]
+            if ranks[MAX_SLICE:]:
+                raise InputError(f"A slice holds up to {MAX_SLICE:,} coverings; iterate instead.")
+            return [self._member(rank) for rank in ranks]
+        index = require_integer("An index", index)
+        if not -self.size <= index < self.size:
+            raise IndexError(
+                f"Index {describe_integer(index)} is outside {self!r}, "
+                f"whose size is {describe_integer(self.size)}."
+            )
+        return self._member(index % self.size)
 
     def sample(self, count: int, seed: Seed = None) -> list[Member]:
         """Independent uniform draws, so a member may come twice."""

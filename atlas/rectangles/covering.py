@@ -7,7 +7,7 @@ from typing import Any, Self
 from atlas.errors import InputError, require_integer, require_range
 from atlas.grids.covering import GridCovering
 from atlas.grids.features import Feature, features_of
-from atlas.grids.reading import read_rows
+from atlas.grids.reading import Grid, read_rows
 from atlas.grids.rule import check_tatami
 from atlas.grids.tiles import MONOMINO, Rows, mirror, turn_clockwise
 from atlas.rectangles.labels import format_label, grid_of, parse_label, word_of
@@ -39,13 +39,13 @@ class WallCovering(GridCovering):
 
     @classmethod
     def from_label(cls, label: str) -> Self:
-        """From a label or a permalink."""
+        """From a label or a permalink, with any words or punctuation around it."""
         _, _, word, grid = parse_label(label)
         return cls._of_valid(grid, word)
 
     @classmethod
-    def from_grid(cls, grid: str) -> Self:
-        """From a text grid, its rows on lines or joined by `/`."""
+    def from_grid(cls, grid: Grid) -> Self:
+        """From a text, with rows on lines or joined by `/`, or from a list of rows."""
         rows = read_rows(grid)
         require_drawable(len(rows), len(rows[0]))
         check_tatami(rows)

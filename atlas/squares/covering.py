@@ -7,13 +7,14 @@ from typing import Any, Self
 
 from atlas.errors import InputError, require_integer, require_range
 from atlas.grids.covering import GridCovering
-from atlas.grids.reading import read_rows
+from atlas.grids.reading import Grid, read_rows
 from atlas.grids.tiles import Rows
 from atlas.squares.diagonals import STAYED, Diagonal, diagonal, directions
 from atlas.squares.identify import identify
 from atlas.squares.labels import format_label, parse_label
 from atlas.squares.laying import marked_rows
 from atlas.squares.partition import domino_count, part_of
+from atlas.squares.tuples import ternary_of
 from atlas.squares.words import (
     check_word,
     flipped_diagonals,
@@ -50,18 +51,18 @@ class SquareCovering(GridCovering):
 
     @classmethod
     def from_label(cls, label: str) -> Self:
-        """From a label or a permalink."""
+        """From a label or a permalink, with any words or punctuation around it."""
         return cls._of_valid(*parse_label(label))
 
     @classmethod
-    def from_tuple(cls, values: Iterable[int]) -> Self:
+    def from_tuple(cls, values: str | Iterable[int]) -> Self:
         """From the paper's ternary string: 1 is up or right, −1 is down or left."""
-        word = word_from_ternary(values)
+        word = word_from_ternary(ternary_of(values))
         return cls(len(word) + 2, word)
 
     @classmethod
-    def from_grid(cls, grid: str) -> Self:
-        """From a text grid in any rotation, its rows on lines or joined by `/`."""
+    def from_grid(cls, grid: Grid) -> Self:
+        """From a grid in any rotation: a text, with rows on lines or joined by `/`, or a list."""
         return cls(*identify(read_rows(grid)))
 
     @property

@@ -10,6 +10,7 @@ from atlas.squares.generation import word_of
 from atlas.squares.partition import Part, empty_part, led_part, max_k, part_of, parts
 from atlas.squares.subsets import triangle
 from atlas.squares.words import flipped_diagonals
+from atlas.support.progress import tracked
 
 MAX_TABLE_ENTRIES = 12_000_000  # About 1 GB.
 MAX_N_FOR_EVERY_K = 500
@@ -21,7 +22,8 @@ class SubsetCounts:
     def __init__(self, largest: int, width: int) -> None:
         self.rows = [[1]]
         whole = [1]
-        for a in range(1, min(largest, width) + 1):
+        sizes = range(1, min(largest, width) + 1)
+        for a in tracked(sizes, "Counting subsets", len(sizes)):
             padded = whole + [0] * min(a, width + 1 - len(whole))
             whole = list(map(add, padded, chain(repeat(0, a), whole)))
             self.rows.append(whole[: max(triangle(a) // 2, a) + 1])
@@ -58,7 +60,11 @@ class Ranking:
         require_rankable(n, k)
         self.n, self.k = n, k
         self.counts = SubsetCounts(n - 2, _width(n, k))
-        self.sizes = {part: sum(size for _, size in self._blocks(part)) for part in parts(n, k)}
+        classes = list(parts(n, k))
+        self.sizes = {
+            part: sum(size for _, size in self._blocks(part))
+            for part in tracked(classes, "Counting classes", len(classes))
+        }
 
     def rank(self, word: str) -> int:
         flipped = flipped_diagonals(self.n, word)

@@ -1,6 +1,5 @@
 """The ternary string as a word: letter i says what monomino i did."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 
 from atlas.errors import InputError, require_range
@@ -74,15 +73,9 @@ def _describe(flipped: Diagonal) -> str:
     return f"{flipped.name} (monomino {flipped.index} {DIRECTION_NAMES[flipped.direction]})"
 
 
-def word_from_ternary(values: Iterable[int]) -> str:
-    if not isinstance(values, Iterable):
-        raise InputError(f"A ternary string is a sequence such as (-1, 0, 1, 0), not {values!r}.")
-    values = tuple(values)
+def word_from_ternary(values: list[int]) -> str:
     plus, minus = directions(len(values))
     letters = {0: STAYED, 1: plus, -1: minus}
-    for position, value in enumerate(values, 1):
-        if value not in (0, 1, -1):
-            raise InputError(f"Entry {position} is {value!r}, but the entries are 1, 0 and -1.")
     return "".join(letters[value] for value in values)
 
 

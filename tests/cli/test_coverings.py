@@ -87,6 +87,27 @@ def test_identify_takes_grids_as_people_save_them(tmp_path, saved):
         assert output("identify", path) == output("identify", stdin=piped) == "t6-d0u0\n"
 
 
+@pytest.mark.parametrize("text", ["(t6-d0u0).", "-1,0,1,0", "{-1, 0, 1, 0}"])
+def test_show_takes_prose_and_tuples(text):
+    assert output("show", text) == GRID
+
+
+def test_a_grid_may_be_the_argument(tmp_path):
+    for grid in ("o^o ^vo v<>", "abc/dbe/dff", "1 2 3 / 4 2 5 / 4 6 6"):
+        assert output("identify", grid, cwd=tmp_path) == "t3-r\n"
+    assert output("count", "--grid", "../..") == "6\n"
+    assert output("count", "--grid", ".... / .aa. / ....") == "11\n"
+    (tmp_path / "oo").write_text(GRID, encoding="utf-8")
+    assert output("identify", "oo", cwd=tmp_path) == "t6-d0u0\n"
+
+
+def test_a_mistyped_path_is_no_grid(tmp_path):
+    assert "no file data/grid" in refusal("identify", "data/grid", cwd=tmp_path)
+    assert "no file ../g1" in refusal("count", "--grid", "../g1", cwd=tmp_path)
+    assert "No such file" in refusal("identify", "grid", cwd=tmp_path)
+    assert "directory" in refusal("identify", tmp_path)
+
+
 def test_identify_names_a_fault(tmp_path):
     (tmp_path / "grid.txt").write_text(GRID.replace("vo<", "vx<"), encoding="utf-8")
     assert "Row 6, column 2" in refusal("identify", tmp_path / "grid.txt")

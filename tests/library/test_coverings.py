@@ -82,7 +82,7 @@ def test_an_unreachable_k_gives_an_empty_set():
         (lambda: Coverings(5000).unrank(0), "with no k given"),
         (lambda: Coverings(2).rank("t2"), "not a Covering"),
         (lambda: Covering(6, list("d0u0")), "A word is text"),
-        (lambda: Covering.from_grid(["oo", "<>"]), "one text"),
+        (lambda: Covering.from_grid(5), "a list of rows"),
         (lambda: Covering.from_tuple(5), "a sequence"),
         (lambda: Covering.from_tuple([2]), "Entry 1 is 2"),
     ],

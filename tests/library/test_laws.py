@@ -29,7 +29,7 @@ SETS = [
     RectangleCoverings(6, 5, 4),
     RectangleCoverings(5, 8, vertical=6),
     RectangleCoverings(6, 6, 4, 8),
-    RectangleCoverings.completing("o..../...../...../...<>"),
+    RectangleCoverings.completing("o..../...../...../<>..."),
 ]
 each_set = pytest.mark.parametrize("family", SETS, ids=repr)
 
