@@ -107,16 +107,45 @@ var Coverings = (() => {
   const label = ({ n, word, turns }) => `t${n}${word && `-${word}`}${turns ? `-q${turns}` : ""}`;
   const excerpt = (text) => `'${text.length <= 48 ? text : `${text.slice(0, 45)}...`}'`;
 
-  /** From a label or a permalink, in either case. What it gives may still be no label. */
-  function labelIn(text) {
-    const typed = text.trim().toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-");
+  const WRAPPED = new RegExp(
+    String.raw`(?<![\p{L}\p{N}])(?:t(?: ?\d){1,9}|r(?: ?\d){1,9} ?[x×](?: ?\d){1,9}) ?- ?` +
+      String.raw`(?:q ?\d|(?:[0udlr]+(?:-? [0udlr]+)*|[mhv]+(?:-? [mhv]+)*)(?: ?- ?q ?\d)?)(?![\p{L}\p{N}])`,
+    "gu",
+  );
+  // A stray q1 stays with its label, which is then refused: dropping it would lose the turn.
+  const NAME = /(?<![\p{L}\p{N}])[tr]\d[\p{L}\p{N}_×-]*(?:[^\p{L}\p{N}_]{1,4}q\d)?/gu;
+
+  const unescaped = (escapes) =>
+    new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split("%"), (byte) => parseInt(byte, 16)));
+  const unwrapped = (label) =>
+    label.replace(/- (?=[udlrmhv0])/g, (found, at) => (at === label.indexOf("-") ? found : "")).replaceAll(" ", "");
+
+  /** Whatever is meant as a label in a permalink, a sentence or TeX, as atlas.grids.labels finds it. */
+  function labelsIn(text) {
+    const typed = text
+      .replace(/(?:%[\da-f]{2})+/gi, unescaped).replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "").trim().toLowerCase()
+      .replace(/(?:\u2014|---)(?!\s*(?:[0udlrmhv]+|q\d+)(?![\p{L}\p{N}_]))/gu, ", ")
+      .replace(/[\u2010-\u2015\u2212]|\\-|\{-\}|--/g, "-").replace(/\s[\s>]*/g, " ").replace(WRAPPED, unwrapped);
+    const names = (typed.match(NAME) ?? []).map((name) => name.replace(/_+$/, ""));
     const lastPart = typed.split(/[?#]/)[0].replace(/\/+$/, "").split(/[/\\]/).pop();
-    return typed.match(/[?&]c=([^&#]*)/)?.[1] ?? lastPart.replace(/\.(html|svg)$/, "");
+    const last = typed.match(/[?&]c=([^&#]*)/)?.[1] ?? lastPart.replace(/\.(html|svg)$/, "");
+    if (!typed.includes(" ") && names.includes(last)) return [last]; // A host or a folder may be named like a label.
+    const whole = names.filter((name) => name.includes("-") || name === "t2");
+    return [...new Set(whole.length ? whole : names.slice(0, 1))];
+  }
+
+  /** The first, which tells the family. It may still be no label. */
+  const labelIn = (text) => labelsIn(text)[0] ?? "";
+
+  function onlyLabelIn(text) {
+    const [first = "", second] = labelsIn(text);
+    if (second) throw new Error(`This names both ${excerpt(first)} and ${excerpt(second)}. Give one label.`);
+    return first;
   }
 
   function parseLabel(text) {
-    const name = labelIn(text);
-    const match = name.match(/^t([1-9]\d{0,8})(?:-(?!q\d)(\w+))?(?:-q(\d+))?$/);
+    const name = onlyLabelIn(text);
+    const match = name.match(/^t([1-9]\d{0,8})(?:-(?!q\d)([\p{L}\p{N}_]+))?(?:-q(\d+))?$/u);
     if (!match) {
       throw new Error(`${excerpt(text.trim())} is not a label. Labels look like t6-d0u0 or t5-l00.`);
     }
@@ -133,12 +162,7 @@ var Coverings = (() => {
   function fromTuple(values) {
     const n = values.length + 2;
     const [plus, minus] = directions(n);
-    const letters = values.map((value, i) => {
-      if (Math.abs(value) > 1) {
-        throw new Error(`Entry ${i + 1} is ${value}, but the entries are 1, 0 and -1.`);
-      }
-      return value ? (value > 0 ? plus : minus) : "0";
-    });
+    const letters = values.map((value) => (value ? (value > 0 ? plus : minus) : "0"));
     return checked({ n, word: letters.join(""), turns: 0 });
   }
 
@@ -186,7 +210,7 @@ var Coverings = (() => {
 
   return {
     DIRECTION_NAMES, blocker, bond, cellsOf, checked, conflictType, count, counts, diagonal,
-    directions, excerpt, flipped, fromTuple, homeOf, label, labelIn, maxK, parseLabel, random,
-    randomBelow, toggled, unrankByClass, withK,
+    directions, excerpt, flipped, fromTuple, homeOf, label, labelIn, labelsIn, maxK, onlyLabelIn,
+    parseLabel, random, randomBelow, toggled, unrankByClass, withK,
   };
 })();

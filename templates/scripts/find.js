@@ -1,6 +1,7 @@
-// The page that the box leads to: it goes on to the right place, or explains.
+// The page that the box leads to: it goes on to the right place, offers several, or explains.
 (() => {
   "use strict";
+  const MOST_OFFERS = 20;
   const query = new URLSearchParams(location.search || location.hash.slice(1)).get("q") ?? "";
 
   function faultFigure(rows, points) {
@@ -14,16 +15,25 @@
     return figure;
   }
 
+  function element(tag, properties, ...children) {
+    const made = Object.assign(document.createElement(tag), properties);
+    made.append(...children);
+    return made;
+  }
+
+  function offered(offers, problem) {
+    const links = offers.slice(0, MOST_OFFERS).map(({ address, text }) => element("li", {}, element("a", { href: address }, text)));
+    const count = offers.length > MOST_OFFERS ? ` (the first ${MOST_OFFERS} of ${offers.length})` : "";
+    return [element("p", {}, `${problem ? "It may also be" : "This may be"}${count}:`), element("ul", {}, ...links)];
+  }
+
   addEventListener("hashchange", () => location.hash.startsWith("#q=") && location.reload());
   document.getElementById("query").value = query;
   if (!query.trim()) return;
-  try {
-    location.replace(Lookup.address(query));
-  } catch (error) {
-    const answer = document.getElementById("answer");
-    answer.append(
-      Object.assign(document.createElement("p"), { className: "message", textContent: error.message }),
-    );
-    if (error.rows) answer.append(faultFigure(error.rows, error.points));
-  }
+  const { address, problem, offers } = Lookup.answer(query);
+  if (address) return location.replace(address);
+  const answer = document.getElementById("answer");
+  if (problem) answer.append(element("p", { className: "message" }, problem.message));
+  if (problem?.rows) answer.append(faultFigure(problem.rows, problem.points));
+  if (offers.length) answer.append(...offered(offers, problem));
 })();

@@ -88,27 +88,18 @@ var Grids = (() => {
     return points;
   }
 
-  /** A one-line box turns the line ends of a pasted grid into spaces, or drops them. */
-  function rowsInLine(words) {
-    const line = words.join("");
-    const side = Math.sqrt(line.length);
-    const areRows = words.length > 1 && words.every((word) => word.length === words[0].length);
-    if (!Number.isInteger(side) || (areRows && words[0].length > 1)) return words;
-    const square = line.match(new RegExp(`.{${side}}`, "g"));
-    const isStrip = !(areRows ? /[<>]/ : /[v^]/).test(line);
-    return isStrip && !memberOf(square) ? words : square;
+  function readRows(text) {
+    const rows = text.split(/[/\n]/).filter(Boolean);
+    if (!rows.length) throw new Error("The grid is empty. It needs rows of o, <>, ^ and v.");
+    rows.forEach((row, y) => {
+      const stray = row.match(/[^o<>^v]/u);
+      if (stray) throw new Error(`Row ${y + 1}, column ${stray.index + 1}: '${stray[0]}' is not one of o < > ^ v.`);
+    });
+    checkWidths(rows);
+    return rows;
   }
 
-  function readRows(typed) {
-    const split = (separator) =>
-      typed.toLowerCase().split(separator).map((row) => row.replace(/[\s\u200b]/g, "")).filter(Boolean);
-    let rows = split(/[/\n\r]/);
-    if (!rows.length) throw new Error("The grid is empty. It needs rows of o, <>, ^ and v.");
-    if (rows.length === 1) rows = rowsInLine(split(/[\s/]/));
-    rows.forEach((row, y) => {
-      const x = row.search(/[^o<>^v]/);
-      if (x >= 0) throw new Error(`Row ${y + 1}, column ${x + 1}: '${row[x]}' is not one of o < > ^ v.`);
-    });
+  function checkWidths(rows) {
     const width = rows[0].length;
     rows.forEach(({ length }, y) => {
       if (length === width) return;
@@ -117,7 +108,6 @@ var Grids = (() => {
           `${length.toLocaleString("en")} cell${length === 1 ? "" : "s"}, but the first row has ${width}.`,
       );
     });
-    return rows;
   }
 
   function checkTatami(rows) {
@@ -163,7 +153,7 @@ var Grids = (() => {
   }
 
   return {
-    PARTNERS, cellsOf, count, empty, identify, labelOf, marked, memberOf, mirror, plain, rowsOf,
-    text, tile, tilesOf, turnCell, turnClockwise, withTile,
+    PARTNERS, cellsOf, checkWidths, count, empty, fourTilePoints, identify, labelOf, marked, memberOf,
+    mirror, plain, rowsOf, text, tile, tilesOf, turnCell, turnClockwise, withTile,
   };
 })();

@@ -1,75 +1,230 @@
-// From whatever a reader types in the box to an address.
+// From whatever a reader types in the box to an answer: { address } if it has one sure reading, and
+// otherwise { problem, offers }, with an Error if there is one and an { address, text } for each link.
 var Lookup = (() => {
   "use strict";
+  const AROUND = /^[\s"'`‘’“”$*_]+|[\s"'`‘’“”$*_.,;:!?]+$/g;
+  const NO_SUCH_TERMS = "No polynomial or sequence in the index has those terms.";
 
-  function coveringAddress(covering) {
-    if (!covering.rows) Places.requireDrawable(covering.n);
-    return Places.best(covering);
-  }
+  const go = (address) => ({ address });
+  const offer = (offers, problem) => ({ offers, problem });
+  const oneOrOffer = (found) => (found.length === 1 ? go(found[0].address) : offer(found));
 
-  function sequenceAddress(digits) {
-    const entry = `A${digits.padStart(6, "0")}`;
-    if (!Built.oeis.includes(entry)) {
-      throw new Error(`${entry} is not one of the atlas's sequences: ${Built.oeis.join(", ")}.`);
+  /** [the result], or [] if there is none. */
+  function attempt(read) {
+    try {
+      return [read()];
+    } catch {
+      return [];
     }
-    return `oeis.html#${entry}`;
   }
 
-  function sizeAddress(n) {
-    Places.requireDrawable(n);
-    if (Built.sizes.includes(n)) return `coverings/${n}/index.html`;
-    return n <= Built.polyN ? `polynomials/${n}.html` : Places.explorer(Coverings.bond(n));
+  function linkTo(covering, reading = "") {
+    if (!covering.rows) Places.requireDrawable(covering.n);
+    return { address: Places.best(covering), text: reading + Grids.labelOf(covering) };
   }
 
-  function roomAddress(height, width) {
+  function gridLink(covering) {
+    const rows = Grids.rowsOf(covering);
+    return linkTo(covering, `As a ${rows.length}×${rows[0].length} grid: `);
+  }
+
+  function labelled(query) {
+    const labels = Coverings.labelsIn(query).filter((label) => /^t\d+($|-)|^r\d+[x×]\d+-/.test(label));
+    // Without its word, t8 is a size; and t1 may be a tile's name.
+    if (!labels.some((label) => label.includes("-") || (label === "t2" && !/\bt[13]\b/i.test(query)))) return null;
+    if (labels.length === 1) return go(linkTo(Notation.named(labels[0])).address);
+    const sound = labels.flatMap((label) => attempt(() => linkTo(Notation.named(label))));
+    const unsound = labels.find((label) => !sound.some(({ text }) => text === label.replace("×", "x")));
+    return unsound ? { ...answered(() => labelled(unsound)), offers: sound } : offer(sound);
+  }
+
+  function sequence(text) {
+    const digits = text.match(/(?:^\(?|oeis\b.*\b)[ab](\d{1,6})(?:\.txt|[/)].*)?$/)?.[1];
+    if (!digits) return null;
+    const entry = `A${digits.padStart(6, "0")}`;
+    if (Built.oeis.includes(entry)) return go(`oeis.html#${entry}`);
+    throw new Error(`${entry} is not one of the atlas's sequences: ${Built.oeis.join(", ")}.`);
+  }
+
+  /** An address of this site or of another copy, perhaps wrapped or inside a sentence. */
+  function addressed(typed) {
+    const text = typed.replace(/\s/g, "").includes(".html") ? typed.replace(/\s[\s>]*/g, "") : typed;
+    const gallery = text.match(/coverings\/(\d+)\/k(\d+)(-\d+)?/);
+    if (gallery) return go(Places.gallery(Number(gallery[1]), Number(gallery[2]), gallery[3]));
+    const room = text.match(/(?:rectangles\/|[?&]room=)(\d{1,9})[x×](\d{1,9})(?:\/m(\d+))?/);
+    if (room) return go(roomAddress(Number(room[1]), Number(room[2]), room[3]));
+    const [, section, n] = text.match(/(polynomials\/|coverings\/|explore\.html\?n=)(\d+)/) ?? [];
+    if (section === "polynomials/" && n >= 2 && n <= Built.polyN) return go(`polynomials/${Number(n)}.html`);
+    if (n) return go(Places.size(Number(n)));
+    const [, folder = "", file, anchor = ""] = text.match(/((?:claims|tables|rectangles|coverings|polynomials|data)\/)?([\w-]+\.html)(#[\w-]+)?/) ?? [];
+    if (file === "oeis.html" && anchor) return sequence(anchor.slice(1));
+    const page = Search.pageAt(folder + file + anchor) ?? Search.pageAt(folder + file);
+    const claim = text.replace(/^.*claims\/|\.html$|conjecture|[\s()]/g, "");
+    return page ? go(page.address) : Built.claims.includes(claim) && go(`claims/${claim}.html`);
+  }
+
+  function roomAddress(height, width, monominoes) {
     Rectangles.requireDrawable(height, width);
+    const [short, long] = [height, width].sort((a, b) => a - b);
+    const counts = Index.monominoes[`${short}x${long}`];
+    if (monominoes !== undefined && counts) {
+      const m = Number(monominoes);
+      if (!counts[m]) throw new Error(`No covering of ${height}×${width} has m = ${m}; m is one of ${Object.keys(counts).join(", ")}.`);
+      if (long <= Built.maxSide) return `rectangles/${short}x${long}/m${m}.html`;
+    }
     return Places.roomPage(height, width) ?? `floor.html?room=${height}x${width}`;
   }
 
-  function galleryAddress(n, k, page = "") {
-    Places.requireDrawable(n);
-    if (k < 0 || k > Coverings.maxK(n)) {
-      throw new Error(`No covering for n = ${n} has k = ${k}; k runs from 0 to ${Coverings.maxK(n)}.`);
+  function polynomial(text) {
+    const [, name, n] = text.replace(/[\s{}\\]|mathrm/g, "").match(/^(vh|[dpr])_?(\d+)(?:\((?:[zx]|x,[y1]|-?1)\))?$/) ?? [];
+    if (name) {
+      if (n >= 2 && n <= Built.polyN) return go(`polynomials/${Number(n)}.html`);
+      throw new Error(`This site has the polynomials for n from 2 to ${Built.polyN}, not ${n}.`);
     }
-    if (Places.hasGallery(n, k)) return `coverings/${n}/k${k}${page}.html`;
-    return `${Places.explorer(Coverings.withK(n, k))}&for=gallery`;
+    const coefficients = Search.coefficientsIn(text);
+    return coefficients && byValue(coefficients, new Error("No polynomial in the index has those coefficients."));
   }
 
-  /** An address from the root of the site, or an Error that says why there is none. */
-  function address(query) {
-    const text = query.trim().toLowerCase().replace(/[\u2212\u2013]/g, "-");
-    const entry = text.match(/^(?:.*oeis\.org\/)?[ab](\d{1,6})(?:\.txt|\/.*)?$/);
-    if (entry) return sequenceAddress(entry[1]);
-    const claim = text.replace(/^.*claims\/|\.html$|conjecture|[\s()]/g, "");
-    if (Built.claims.includes(claim)) return `claims/${claim}.html`;
-    const gallery = text.match(/coverings\/(\d+)\/k(\d+)(-\d+)?/);
-    if (gallery) return galleryAddress(Number(gallery[1]), Number(gallery[2]), gallery[3]);
-    const kFirst = text.match(/^k\s*=\s*(\d+)[\s,]+n\s*=\s*(\d+)$/);
-    if (kFirst) return galleryAddress(Number(kFirst[2]), Number(kFirst[1]));
-    const square = text.match(/^(\d+)\s*[x×]\s*\1$/);
-    if (square && square[1] > 1) return sizeAddress(Number(square[1]));
-    if (/(^|[/\\=])r\d+[x×]\d+[-\u2010-\u2015]/.test(text)) return coveringAddress(Rectangles.parseLabel(query));
-    const room = text.match(/(?:^r?|rectangles\/|[?&]room=)(\d{1,9})\s*[x×]\s*(\d{1,9})(?:$|\/)/);
-    if (room) return roomAddress(Number(room[1]), Number(room[2]));
-    const polynomial = text.match(/(?:polynomials\/|^(?:vh|[dpr])_?(?=\d+$))(\d+)/);
-    if (polynomial && polynomial[1] >= 2 && polynomial[1] <= Built.polyN) {
-      return `polynomials/${Number(polynomial[1])}.html`;
+  /** A size, perhaps with k or m. A number that has a name is never taken for anything else. */
+  function sized(typed) {
+    const text = typed.replace(/\\times|\bby\b|[×*]/g, "x").replace(/\\math\w+|\bwith\b|\band\b|[\\${}()[\],;&]/g, " ");
+    if (text.match(/\bt\d/g)?.length > 2) return null; // The names of tiles.
+    const given = {};
+    const rest = text.replace(/\b(?:([nkm])\s*[=:]\s*([-+]?\d+)|t\s*_?\s*(\d+)|r?(\d+)\s*x\s*(\d+))\b/g, (_, name, value, t, height, width) => {
+      const [key, found] = name ? [name, Number(value)] : t ? ["n", Number(t)] : ["room", [height, width].map(Number)];
+      if (key in given && String(given[key]) !== String(found)) throw new Error(`This gives two values for ${key}.`);
+      given[key] = found;
+      return " ";
+    }).trim();
+    if (!Object.keys(given).length || !/^\d*$/.test(rest)) return null;
+    let { n, k, m, room } = given;
+    if (rest && (room || m !== undefined || (n !== undefined && k !== undefined) || /t/.test(text))) {
+      throw new Error(`Say what ${rest} is, as in k=${rest} or m=${rest}.`);
     }
-    const size = text.match(/(?:polynomials|coverings)\/(\d+)(?:\/|\/index)?(?:\.html)?$/);
-    if (size) return sizeAddress(Number(size[1]));
-    const listed = text.replace(/^s\s*=|\b[nk]\s*=/g, " ").trim();
-    if (/^[([]?[\s,]*(?:[-+]?\d+(?:[\s,]+|(?=[)\]]|$)))*[)\]]?$/.test(listed) && listed) {
-      const numbers = (listed.match(/-?\d+/g) ?? []).map(Number);
-      // A tuple holds only 1, 0 and -1, and n is at least 2, so the two are never confused.
-      if (numbers[0] >= 2 && numbers.length === 1) return sizeAddress(numbers[0]);
-      if (numbers[0] >= 2 && numbers.length === 2) return galleryAddress(...numbers);
-      if (numbers.length === 1 && listed === text && !/^[([]/.test(text)) return sizeAddress(numbers[0]);
-      return coveringAddress(Coverings.fromTuple(numbers));
+    if (rest) [n, k] = [n ?? Number(rest), k ?? Number(rest)];
+    if (room && n !== undefined && room.some((side) => side !== n)) throw new Error(`n = ${n} does not go with ${room.join("×")}.`);
+    if (room?.[0] > 1 && room[0] === room[1]) n = room[0];
+    if (m !== undefined && (k === undefined || m !== n)) {
+      if (k !== undefined) throw new Error("k goes with the n×n grid with n monominoes, so leave out k or m.");
+      if (!room && n === undefined) throw new Error(`m = ${m} needs a room, as in 4x6 m=${m}.`);
+      return go(roomAddress(...(room ?? [n, n]), m));
     }
-    if (/(^|[/\\=])t\d/.test(text)) return coveringAddress(Coverings.parseLabel(query));
-    if (/<>|\^|^[ov\s/]+$/.test(text)) return coveringAddress(Grids.identify(text));
-    throw new Error("That is not a label, a tuple, n and k, a room, a text grid, an OEIS number or a claim.");
+    if (n !== undefined) return go(k === undefined ? Places.size(n) : Places.gallery(n, k));
+    if (k === undefined) return go(roomAddress(...room));
+    throw new Error(room ? `k goes with a square of side 2 or more, not ${room.join("×")}.` : `k = ${k} needs an n too, as in n=8 k=7.`);
   }
 
-  return { address };
+  function byValue(values, problem, others = []) {
+    const found = Search.valued(values.map((value) => String(BigInt(value))));
+    const whole = found.filter((each) => each.whole);
+    if (whole.length && whole.every(({ address }) => address === whole[0].address)) return go(whole[0].address);
+    return offer([...found, ...others], found.length ? null : problem);
+  }
+
+  /** A one-line box drops the ends of a grid's lines, so each width that keeps the rule is offered. */
+  function unflattened(items) {
+    const widths = items.map((_, i) => i).filter((width) => width > 1 && items.length % width === 0);
+    const texts = [items.join("/"), ...widths.map((width) => Notation.cut(items, width).map((row) => row.join(" ")).join("/"))];
+    const areRows = items[0].length > 1 && items.length > 2;
+    return texts.slice(areRows ? 0 : 1).flatMap((text) => attempt(() => gridLink(Notation.grid(text))));
+  }
+
+  function oneNumber(text, item) {
+    const asTuple = /^[-+01]{2,}$/.test(item) ? attempt(() => linkTo(Notation.tuple(`(${item})`), "As a tuple: ")) : [];
+    const dressed = /^(s|[([{\\])/.test(text);
+    if (/^([-+]?0[01]+|[01+-]*.[-+].*|[-+][01]{2,})$/.test(item) || (dressed && /^[-+]?[01]$/.test(item)) || text[0] === "s") {
+      return go(linkTo(Notation.tuple(text)).address);
+    }
+    const asSize = attempt(() => ({ address: Places.size(Number(item)), text: `As a size: n = ${Number(item)}` }));
+    if (asSize.length) return dressed && asTuple.length ? offer([...asTuple, ...asSize]) : go(asSize[0].address);
+    if (/^[01]{2,}$/.test(item) && (dressed || item.length > 6)) {
+      const values = Search.valued([item]);
+      return values.length ? offer([...asTuple, ...values]) : go(linkTo(Notation.tuple(text)).address);
+    }
+    const range = `This site draws n from 2 to ${Places.MAX_EXPLORED_N}, not ${Coverings.excerpt(item).slice(1, -1)}`;
+    if (!(item > 2)) throw new Error(`${range}.`);
+    return byValue([item], new Error(`${range}, and no count in the index has that value.`), asTuple);
+  }
+
+  /** n and k, unless the two numbers have another reading. */
+  function twoNumbers([n, k], others) {
+    const found = answered(() => go(Places.gallery(n, k)));
+    if (!others.length) return found;
+    return offer(found.address ? [{ ...found, text: `As a gallery: n = ${n} and k = ${k}` }, ...others] : others);
+  }
+
+  function numbers(typed) {
+    const text = typed.replace(/,?\s*(?:…|\.\.\.|\\l?dots)\s*(?=[)\]}]?$)/, "");
+    const items = Notation.listed(text);
+    if (!items) return null;
+    if (items.length === 1 && text === typed) return oneNumber(text, items[0]);
+    const areIntegers = items.every((item) => /^[-+]?\d+$/.test(item)) && text[0] !== "s";
+    if (text !== typed) return areIntegers && items.length ? byValue(items, new Error(NO_SUCH_TERMS)) : null;
+    const asTuple = answered(() => go(linkTo(Notation.tuple(text)).address));
+    if (!areIntegers) return asTuple;
+    const inLines = /\n/.test(text) && !/^\d(\s*\n\s*-?\d)*$/.test(text);
+    const asGrid = inLines ? attempt(() => gridLink(Notation.grid(text))) : [];
+    if (asTuple.address) return asGrid.length ? offer([...asGrid, linkTo(Notation.tuple(text), "As a tuple: ")]) : asTuple;
+    const grouped = /^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? Search.valued([items.join("")]) : [];
+    if (items.length === 2 && /^\+?[1-9]/.test(items[0]) && items[0] >= 2) return twoNumbers(items.map(Number), [...asGrid, ...grouped]);
+    if (asGrid.length) return go(asGrid[0].address);
+    if (grouped.length) return offer(grouped);
+    if (items.length < 3) return asTuple;
+    const found = byValue(items, new Error(`${NO_SUCH_TERMS} As a tuple: ${asTuple.problem.message}`), unflattened(items));
+    if (items.every((item) => Math.abs(item) <= 1)) return found.address ? found : { ...found, problem: asTuple.problem };
+    return inLines && found.problem ? null : found; // It is then explained as a grid.
+  }
+
+  function arrows(query) {
+    const words = Notation.wordsInLine(query);
+    const line = words?.join("").toLowerCase() ?? "";
+    const side = Math.sqrt(line.length);
+    // With no vertical domino, nothing shows whether a one-line box dropped the ends of lines.
+    const square = side > 1 && Number.isInteger(side) && /^[o<>]+$/.test(line) && Grids.memberOf(Notation.cut(line, side));
+    if (square) return go(linkTo(square).address);
+    const covering = Notation.grid(query);
+    const stackable = words?.length > 1 && /^(o+|(<>)+)$/.test(line) && words.every((word) => word === "<>" || /^o$/i.test(word));
+    return stackable ? offer([covering, Notation.grid(words.join("/"))].map(gridLink)) : go(linkTo(covering).address);
+  }
+
+  function gridded(query) {
+    const rows = Notation.wordsOf(query);
+    const words = Notation.wordsInLine(query);
+    if (Notation.usesArrows(query)) return /<>|\^|^[ov\s/]+$/i.test(query) ? arrows(query) : null;
+    if (words) {
+      // Two short words, such as "add eel", can be a grid by chance.
+      const found = attempt(() => gridLink(Notation.grid(query)));
+      if (found.length) return words.length > 2 ? go(found[0].address) : offer(found);
+      const flattened = words.length > 3 && new Set(words).size < words.length ? unflattened(words) : [];
+      return flattened.length ? offer(flattened) : null;
+    }
+    if (/:\/\/|\.html/.test(query)) return null;
+    const link = gridLink(Notation.grid(query));
+    const isThin = rows.every((row) => row.join("").length === 1) || (rows.length === 1 && !/[[({]/.test(query));
+    return isThin ? offer([link]) : go(link.address);
+  }
+
+  function answered(read) {
+    try {
+      return read();
+    } catch (problem) {
+      if (problem.constructor !== Error) throw problem;
+      return offer([], problem);
+    }
+  }
+
+  function read(query) {
+    const typed = query.toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-").replace(/[\u00ad\u200b\ufeff]/g, "")
+      .replace(/[₀-₉]+/g, (digits) => `_${digits.normalize("NFKC")}`);
+    const text = typed.replace(/\.\.\.\s*$/, "…").replace(AROUND, "");
+    const pages = Search.named(text);
+    const found = labelled(query) || sequence(text) || addressed(text) || numbers(text) || polynomial(text) || sized(text)
+      || (pages.length && oneOrOffer(pages)) || gridded(query);
+    if (found) return found;
+    const near = Search.mentioning(text);
+    if (near.length) return offer(near);
+    throw new Error("That is not a label, a tuple, n and k, a room, a grid, an OEIS number or the name of a page.");
+  }
+
+  return { answer: (query) => answered(() => read(query)) };
 })();

@@ -36,5 +36,20 @@ var Places = (() => {
     }
   }
 
-  return { MAX_EXPLORED_N, best, cited, explorer, hasGallery, page, requireDrawable, roomPage };
+  /** The most that this site has for one n. */
+  function size(n) {
+    requireDrawable(n);
+    if (Built.sizes.includes(n)) return `coverings/${n}/index.html`;
+    return n <= Built.polyN ? `polynomials/${n}.html` : explorer(Coverings.bond(n));
+  }
+
+  function gallery(n, k, page = "") {
+    requireDrawable(n);
+    if (k < 0 || k > Coverings.maxK(n)) {
+      throw new Error(`No covering for n = ${n} has k = ${k}; k runs from 0 to ${Coverings.maxK(n)}.`);
+    }
+    return hasGallery(n, k) ? `coverings/${n}/k${k}${page}.html` : `${explorer(Coverings.withK(n, k))}&for=gallery`;
+  }
+
+  return { MAX_EXPLORED_N, best, cited, explorer, gallery, hasGallery, page, requireDrawable, roomPage, size };
 })();

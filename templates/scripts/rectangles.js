@@ -70,7 +70,7 @@ var Rectangles = (() => {
 
   /** The tiles on the walls determine the rest (Erickson, Ruskey, Schurch and Woodcock). */
   function parseLabel(text) {
-    const name = Coverings.labelIn(text);
+    const name = Coverings.onlyLabelIn(text);
     const match = name.match(/^r([1-9]\d{0,8})[x×]([1-9]\d{0,8})-([\p{L}\p{N}_]+)$/u);
     if (!match) {
       throw new Error(`${Coverings.excerpt(text.trim())} is not a label. A rectangle's label looks like r3x4-hhvhv.`);

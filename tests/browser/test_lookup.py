@@ -57,7 +57,7 @@ def test_every_example_beside_the_box_works(page, http_root):
     assert examples
     for example in examples:
         page.goto(example, wait_until="commit")
-        page.wait_for_url(lambda url: "find.html" not in url)
+        expect(page.locator("#answer a, main:not(:has(#answer))").first).to_be_visible()
 
 
 def test_the_box_says_why_not(page, root):
@@ -79,6 +79,42 @@ def test_the_box_says_why_not(page, root):
         expect(page.locator("#answer")).to_contain_text(reason)
     ring = page.locator("#answer circle")
     assert (ring.get_attribute("cx"), ring.get_attribute("cy")) == ("2", "2")
+
+
+def test_the_box_offers_links(page, root):
+    page.goto(f"{root}find.html?q=366990100477712")
+    page.get_by_role("link", name="The balanced count for n = 56").click()
+    expect(page).to_have_url(f"{root}tables/balanced.html")
+    page.goto(f"{root}find.html?q=(10)")
+    expect(page.locator("#answer a")).to_have_text(["As a tuple: t4-u0", "As a size: n = 10"])
+
+
+def test_the_explorer_takes_a_size_and_a_label_out_of_prose(page, http_root):
+    for query, label in {
+        "n=8": "t8-000000",
+        "c=t6-d0u0).": "t6-d0u0",
+        "c=r3x2-hvv.": "r3x2-hvv",
+    }.items():
+        page.goto(f"{http_root}explore.html?{query}")
+        expect(page.locator("#label")).to_have_text(label)
+
+
+@pytest.mark.parametrize(
+    ("path", "place"),
+    [
+        ("coverings/6/t6-d0u0.html.", "coverings/6/t6-d0u0.html"),
+        ("coverings/6/t6-d0%20u0.html),", "coverings/6/t6-d0u0.html"),
+        ("cover%0Aings/8/k7.html%E2%80%9D", "coverings/8/k7.html"),
+        ("coverings/6/(t6-d0u0)", "explore.html?c=t6-d0u0"),
+        ("rectangles/3x4/r3x4-hhvhv.html)", "rectangles/3x4/r3x4-hhvhv.html"),
+        ("rectangles/3x2/r3x2-hvv.html.", "floor.html?c=r3x2-hvv"),
+        ("glossary.html)#ray", "glossary.html#ray"),
+    ],
+)
+def test_a_link_out_of_prose_is_mended(new_page, http_root, path, place):
+    page = new_page(missing=http_root)
+    page.goto(http_root + path, wait_until="commit")
+    expect(page).to_have_url(http_root + place)
 
 
 def test_an_unbuilt_covering_leads_to_the_explorer(new_page, http_root):

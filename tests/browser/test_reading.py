@@ -1,0 +1,100 @@
+"""The table of cases and the seeded texts, in the scripts."""
+
+import re
+
+import pytest
+
+from atlas.library.families import from_grid, from_label
+from tests.helpers import typed
+from tests.helpers.typed import CASES, outcome
+
+READ = """([reader, texts]) => texts.map((text) => {
+  try {
+    return Grids.labelOf(Notation[reader](text));
+  } catch (error) {
+    if (error.constructor !== Error) throw error;
+    return error.message;
+  }
+})"""
+ANSWER = """(texts) => texts.map(Lookup.answer).map(({ address, problem, offers = [] }) => (
+  { address, problem: problem?.message, offers: offers.map(({ address, text }) => [address, text]) }
+))"""
+READERS = [("labels", "named", from_label), ("grids", "grid", from_grid)]
+
+
+@pytest.fixture
+def evaluate(page, http_root):
+    page.goto(f"{http_root}find.html")
+    return page.evaluate
+
+
+@pytest.fixture
+def answers(evaluate):
+    return lambda texts: dict(zip(texts, evaluate(ANSWER, list(texts)), strict=True))
+
+
+def label_at(answer):
+    found = re.search(r"[/=]([tr]\d[\w-]*)(\.html)?$", answer["address"] or "")
+    return found[1] if found else answer
+
+
+@pytest.mark.parametrize(("kind", "reader", "read"), READERS)
+def test_both_languages_read_the_table_alike(evaluate, kind, reader, read):
+    texts = [*CASES[kind], *CASES[f"refused {kind}"]]
+    assert evaluate(READ, [reader, texts]) == [outcome(read, text) for text in texts]
+
+
+@pytest.mark.parametrize(("kind", "reader", "read"), READERS)
+def test_both_languages_accept_the_same_random_texts(evaluate, kind, reader, read):
+    texts = list(typed.random_texts(6000))
+
+    def accepted(outcomes):
+        return {text: each for text, each in zip(texts, outcomes, strict=True) if " " not in each}
+
+    in_python = accepted(outcome(read, text) for text in texts)
+    assert accepted(evaluate(READ, [reader, texts])) == in_python
+    assert len(in_python) > 100
+
+
+def test_the_box_opens_each_covering(answers):
+    cases = CASES["labels"] | CASES["grids"]
+    cases.update([*typed.labels_in_prose(600), *typed.grids_of_names(200)])
+    assert {text: label_at(each) for text, each in answers(cases).items()} == cases
+
+
+def test_the_box_opens_each_place(answers):
+    found = answers(CASES["places"])
+    assert {text: each["address"] or each for text, each in found.items()} == CASES["places"]
+
+
+def test_the_box_offers_each_fair_reading(answers):
+    found = answers(CASES["offers"])
+    offered = {text: [address for address, _ in each["offers"]] for text, each in found.items()}
+    assert offered == CASES["offers"]
+
+
+def test_the_box_finds_values(answers):
+    for text, each in answers(CASES["values"]).items():
+        assert CASES["values"][text] in [found for _, found in each["offers"]], text
+
+
+def test_the_box_gives_each_reason(answers):
+    reasons = CASES["problems"] | CASES["refused labels"] | CASES["refused grids"]
+    for text, each in answers(reasons).items():
+        assert reasons[text] in (each["problem"] or ""), (text, each)
+
+
+def test_any_text_gets_a_message_or_pages_that_exist(answers, evaluate, small_site):
+    names = evaluate("Index.pages").replace("\n", "\t").split("\t")
+    found = answers({*typed.random_texts(6000), *CASES["values"], *filter(None, names)})
+    for text, each in found.items():
+        places = [each["address"]] if each["address"] else [place for place, _ in each["offers"]]
+        assert places or (each["problem"] and text not in names), text
+        for place in places:
+            assert (small_site / re.split("[?#]", place)[0]).is_file(), text
+
+
+def test_only_the_box_loads_the_index(small_site):
+    pages = [*small_site.glob("*.html"), small_site / "coverings/6/t6-d0u0.html"]
+    assert [page.name for page in pages if b"assets/index.js" in page.read_bytes()] == ["find.html"]
+    assert (small_site / "assets/index.js").stat().st_size < 100_000
