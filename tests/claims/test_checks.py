@@ -168,3 +168,8 @@ def test_the_digest_is_frozen():
 def test_a_cursor_can_go_back():
     cursor = CaseCursor()
     assert [cursor.at(n).n for n in (5, 9, 9, 3)] == [5, 9, 9, 3]
+
+
+def test_positive_roots_are_sought_unless_the_multiple_is_positive():
+    case = Case(2, [1, -5, 4], [1, -5, 4], ())
+    assert "2 real roots" in CHECKS["2c"].run(case).counterexample

@@ -5,6 +5,7 @@ from flint import nmod_poly
 
 from atlas.errors import Failure
 from atlas.polynomials import quotient_ring
+from atlas.polynomials import small_factors as hunting
 from atlas.polynomials.formula import product
 from atlas.polynomials.irreducibility import certificate, factor_degrees
 from atlas.polynomials.quotient_ring import QuotientRing
@@ -71,10 +72,33 @@ def test_the_ring_agrees_with_exact_products(degree):
     assert ring.polynomial(ring.composer(y)(x)) == a.compose_mod(b, f)
 
 
-def test_rounding_is_checked(monkeypatch):
+def test_factors_are_found_when_the_chain_is_cut_often(monkeypatch):
+    monkeypatch.setattr(hunting, "_PRODUCTS_KEPT", 5)
+    for seed in range(4):
+        f = squarefree(Random(seed), 3, 700)
+        expected = sorted(str(factor) for factor, _ in f.factor()[1] if factor.degree() <= 400)
+        assert sorted(map(str, small_factors(f, 400))) == expected
+
+
+def test_two_large_factors_of_one_degree_are_told_apart():
+    random, twins = Random(1), []
+    while len(twins) < 2:
+        f = random_monic(random, 3, 101)
+        twins += [f] if f.factor()[1] == [(f, 1)] else []
+    assert sorted(map(str, small_factors(twins[0] * twins[1], 101))) == sorted(map(str, twins))
+
+
+def test_sums_too_large_for_single_precision_are_refused(monkeypatch):
+    monkeypatch.setattr(quotient_ring, "isqrt", lambda degree: 2200)
+    with pytest.raises(Failure, match="cannot multiply exactly"):
+        QuotientRing(random_monic(Random(1), 127, 300))
+
+
+@pytest.mark.parametrize("error", [1e-3, -1e-3])
+def test_rounding_is_checked(monkeypatch, error):
     f = squarefree(Random(1), 5, 300)
     exact = quotient_ring.irfft
-    monkeypatch.setattr(quotient_ring, "irfft", lambda *given: exact(*given) + 1e-3)
+    monkeypatch.setattr(quotient_ring, "irfft", lambda *given: exact(*given) + error)
     with pytest.raises(Failure, match="error bound"):
         small_factors(f, 50)
     monkeypatch.setattr(quotient_ring, "_ERROR_CONSTANT", 1e12)

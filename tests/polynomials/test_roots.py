@@ -68,3 +68,9 @@ def test_laguerres_rule_bounds_the_negative_roots(middle):
 def test_real_roots(n, alpha):
     _, high = Signs(p_polynomial(n)).bracket(Fraction(-1), Fraction(-1, 2))
     assert float(high) == pytest.approx(alpha, abs=1e-12)
+
+
+def test_the_radius_allows_for_the_degree_and_the_discs_for_rounding():
+    assert _BallNewton([-1, 1]).has_root_near(1 + 5e-10)
+    assert not _BallNewton([-1, 0, 0, 1]).has_root_near(1 + 5e-10)
+    assert not are_separated([(0, 0), (17, 0)], 2)

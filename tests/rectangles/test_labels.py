@@ -3,6 +3,7 @@ from itertools import product
 import pytest
 
 from atlas import Coverings, InputError, RectangleCovering, RectangleCoverings
+from atlas.rectangles import labels
 from tests.helpers.definition import search_room, wall_label
 
 EXAMPLES = {
@@ -71,3 +72,10 @@ def test_the_labels_of_long_rooms():
 def test_a_bad_label_is_explained(label, reason):
     with pytest.raises(InputError, match=reason):
         RectangleCovering.from_label(label)
+
+
+@pytest.mark.parametrize("walls", [("....",) * 3, ("^<>^", "v..v", "<><>")])
+def test_a_grid_is_given_only_if_it_alone_has_the_label(monkeypatch, walls):
+    monkeypatch.setattr(labels, "_walls", lambda *_: walls)
+    with pytest.raises(InputError, match="do not determine one covering"):
+        RectangleCovering.from_label("r3x4-hhvhv")

@@ -7,9 +7,9 @@ from random import Random
 
 import pytest
 
-from atlas import RectangleCoverings, r_polynomial
+from atlas import Coverings, InputError, RectangleCoverings, r_polynomial
 from atlas.library.rectangles import balanced_part
-from atlas.rectangles import pieces
+from atlas.rectangles import graph, pieces
 from atlas.rectangles.completions import Completions, empty_room
 from atlas.rectangles.counts import count, strip_counts, strip_tables, table
 from atlas.rectangles.filters import MONOMINOES, VERTICALS
@@ -137,3 +137,19 @@ def test_the_work_is_linear_in_the_length_and_polynomial_in_the_sides():
     assert nodes(20, 22) < 16 * nodes(10, 11)
     window = pieces.Pieces(empty_room(6, 400)).start[1][0][0][0]
     assert window.bit_length() < 200
+
+
+def test_a_cut_off_applies_to_every_length():
+    whole, cut = (strip_tables(5, 8, [MONOMINOES], most) for most in (None, (2,)))
+    assert cut == [{m: count for m, count in each.items() if m <= (2,)} for each in whole]
+
+
+def test_a_partial_grid_is_refused_by_what_stays_open(monkeypatch):
+    lines = Coverings(60).random(1).grid.split()
+    lines[-1] = lines[-1].replace("<>", "..")
+    assert RectangleCoverings.completing("/".join(lines)).size >= 1
+    with pytest.raises(InputError, match="60×60 is past the limit"):
+        RectangleCoverings.completing("/".join(["o" + "." * 59, *["." * 60] * 59])).random()
+    monkeypatch.setattr(graph, "MAX_PIECES", 10)
+    with pytest.raises(InputError, match="more than 10 partial floors"):
+        RectangleCoverings(6, 6).random()

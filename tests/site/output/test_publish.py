@@ -1,5 +1,6 @@
 import pytest
 
+from atlas.errors import InputError
 from atlas.site.output.folder import held
 from atlas.site.output.manifest import read_manifest
 from atlas.site.output.publish import publish
@@ -149,3 +150,27 @@ def test_a_link_called_nojekyll_is_not_followed(tmp_path):
     (tmp_path / ".nojekyll").symlink_to("elsewhere")
     republish(tmp_path, {"index.html": "page"})
     assert not (tmp_path / "elsewhere").exists()
+
+
+def test_a_file_made_in_pieces_is_replaced_though_its_size_stays(tmp_path):
+    for pieces in (["a", "b"], ["a", "c"]):
+        republish(tmp_path, {"data.csv": iter(pieces)})
+    assert (tmp_path / "data.csv").read_bytes() == b"ac"
+
+
+def test_a_broken_link_in_the_way_is_named_as_such(tmp_path):
+    (tmp_path / "page.html").symlink_to(tmp_path / "nowhere")
+    with pytest.raises(InputError, match="in the way"):
+        republish(tmp_path, {"page.html": "ours"})
+
+
+def test_stale_files_stay_listed_until_they_are_gone(tmp_path, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    republish(tmp_path, {"old.html": "old"})
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr("atlas.site.output.publish._remove", interrupt)
+        republish(tmp_path, {"new.html": "new"})
+    republish(tmp_path, {"new.html": "new"})
+    assert not (tmp_path / "old.html").exists()
