@@ -23,7 +23,7 @@ from atlas.squares.ranking import Ranking
 _BROKEN = ("c<><>c", "<>^^<>", "o^vv^o", "^v<>v^", "vo<>ov", "<><><>")
 _EXAMPLE_N, _EXAMPLE_K = 8, 7
 _ROOMS = {
-    "wall-features": ("r8x8-mhhhmhvvvmvmvmhmhmhmh", "r8x8-mmvmvmvmvvvhhhhmhmhmh"),
+    "wall-features": ("r8x8-mhhhmhvvvmvmvmhmhmhmh", "r8x8-mhhhmhmhvvmvmmvmvvhmh"),
     "inner-features": ("r8x8-hhhhvvvhhhhvvv", "r9x9-hhhhvvvvhhhhvvvv"),
     "long-room": ("r7x20-mhhvhhhvmvmvhvvhvmhhvmvhhhvmvhmmhmh",),
 }
