@@ -51,8 +51,10 @@ def test_long_rooms_agree_with_a_transfer_matrix(rows, length):
 
 
 def test_published_terms():
-    assert strip_counts(2, 8) == [1, 2, 6, 13, 29, 68, 156, 357, 821]  # OEIS A180965
     assert strip_counts(3, 8) == [1, 3, 13, 22, 44, 90, 196, 406, 852]  # OEIS A180970
+    # The last terms in A192090, A192091, A192093 and A192094.
+    last_terms = [1357975774, 350650261, 89785130, 68676058]
+    assert [count(rows, 30) for rows in (4, 5, 7, 8)] == last_terms
     assert count(13, 30) == 114316576
     assert count(7, 10, 0) == count(9, 13, 1) == 0
     for n in range(1, 15):  # Erickson and Schurch
