@@ -17,7 +17,7 @@ from atlas.version import __version__
 def make_parser() -> Parser:
     parser = Parser(
         prog="tatami-atlas",
-        description="The tatami coverings of the n-by-n grid with n monominoes.",
+        description="The tatami coverings of squares and rectangles.",
         epilog="example:\n  tatami-atlas show t6-d0u0",
     )
     parser.add_argument("--version", action="version", version=f"tatami-atlas {__version__}")
