@@ -31,8 +31,9 @@ def _element(shape: Shape) -> Any:
                 label.add(text.TSpan(subscript, dy=[".3em"], font_size="75%", debug=False))
             return label
         case Copy(of, style):
-            # svgwrite's own Use and Hyperlink write the retired xlink:href.
+            # SVG 2 has retired xlink:href, but Inkscape 1.2 reads nothing else.
             element = container.Group(debug=False, href=f"#{of}", **style)
+            element.update({"xlink:href": f"#{of}", "xmlns:xlink": "http://www.w3.org/1999/xlink"})
             element.elementname = "use"
             return element
         case Link(shapes, address, title):
