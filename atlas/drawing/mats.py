@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import compress
 
-from atlas.drawing.palette import FILLS, INK, PAPER
+from atlas.drawing.palette import COLOUR, STYLES, Palette
 from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, rectangle
 from atlas.drawing.svg import to_svg
 from atlas.grids.covering import GridCovering
@@ -18,18 +18,16 @@ EDGE = 0.06
 MARGIN = 0.15  # A pale border keeps the dark edges legible on a dark page.
 
 
-def by_kind(write_tile: Callable[[int, int, str], str]) -> Callable[[Rows], list[str]]:
+def by_kind(write: Callable[[int, str, str], str]) -> Callable[[Rows], list[str]]:
     """Make a function that writes out a grid's tiles, one text for each of KINDS.
 
+    `write` takes a row's number, its letters and a kind.
     The coverings of one n share most of their rows, so each row is written once.
     """
 
     @lru_cache(maxsize=4096)
     def write_row(y: int, row: str) -> list[str]:
-        return [
-            "".join([write_tile(x, y, kind) for x, letter in enumerate(row) if letter == kind])
-            for kind in KINDS
-        ]
+        return [write(y, row, kind) if kind in row else "" for kind in KINDS]
 
     def write_grid(rows: Rows) -> list[str]:
         return list(map("".join, zip(*map(write_row, range(len(rows)), rows), strict=True)))
@@ -37,7 +35,10 @@ def by_kind(write_tile: Callable[[int, int, str], str]) -> Callable[[Rows], list
     return write_grid
 
 
-outlines = by_kind(lambda x, y, kind: rectangle(x, y, *tile_size(kind)))
+@by_kind
+def outlines(y: int, row: str, kind: str) -> str:
+    size = tile_size(kind)
+    return "".join([rectangle(x, y, *size) for x, letter in enumerate(row) if letter == kind])
 
 
 def mat_picture(marked: Rows, title: str, over: Iterable[Shape] = (), margin: float = 0) -> Picture:
@@ -53,8 +54,8 @@ def describe(covering: GridCovering, marked: Rows) -> str:
     )
 
 
-def covering_svg(covering: GridCovering, marked: Rows) -> str:
-    return _plain_svg(marked, texts_of(marked, describe(covering, marked)))
+def covering_svg(covering: GridCovering, marked: Rows, palette: Palette = COLOUR) -> str:
+    return _PLAIN_SVG[palette](marked, texts_of(marked, describe(covering, marked)))
 
 
 def texts_of(marked: Rows, title: str) -> dict[str, str]:
@@ -63,13 +64,19 @@ def texts_of(marked: Rows, title: str) -> dict[str, str]:
 
 
 def picture_of(
-    rows: int, columns: int, texts: Texts, over: Iterable[Shape] = (), margin: float = 0
+    rows: int,
+    columns: int,
+    texts: Texts,
+    over: Iterable[Shape] = (),
+    margin: float = 0,
+    palette: Palette = COLOUR,
 ) -> Picture:
     tiles = [
-        Path(texts[name], {"class": name, "fill": FILLS[kind]}) for kind, name in KINDS.items()
+        Path(texts[name], {"class": name, "fill": palette.fills[kind]})
+        for kind, name in KINDS.items()
     ]
-    pale: Style = {"fill": "none", "stroke": PAPER, "stroke_width": 2 * MARGIN}
-    edges: Style = {"stroke": INK, "stroke_width": EDGE, "stroke_linejoin": "round"}
+    pale: Style = {"fill": "none", "stroke": palette.paper, "stroke_width": 2 * MARGIN}
+    edges: Style = {"stroke": palette.ink, "stroke_width": EDGE, "stroke_linejoin": "round"}
     margin += MARGIN
     view = (-margin, -margin, columns + 2 * margin, rows + 2 * margin)
     longer = max(rows, columns)
@@ -97,4 +104,4 @@ def stencilled(draw: Callable[[int, int, Texts], Picture]) -> Callable[[Rows, Te
     return fill
 
 
-_plain_svg = stencilled(picture_of)
+_PLAIN_SVG = {each: stencilled(partial(picture_of, palette=each)) for each in STYLES.values()}

@@ -1,32 +1,64 @@
-"""A grid of tiles as a PNG, because link previews do not show SVG."""
+"""A plate as a PNG in which every cell is a whole number of pixels."""
 
-import struct
-import zlib
+import io
+import math
 
-from atlas.drawing.palette import FILLS, INK
-from atlas.grids.tiles import KINDS, Rows, tile_size
+from PIL import Image, ImageDraw, ImageFont
 
-_CELL, _EDGE = 40, 1  # pixels
+from atlas.drawing.mats import EDGE
+from atlas.drawing.palette import Palette
+from atlas.drawing.plates import Plate
+from atlas.drawing.runs import runs_in
+from atlas.errors import InputError
+from atlas.grids.tiles import KINDS, tile_size
+
+_SMALLEST_CELL = 4  # Pixels: any fewer, and the edges would hide the tiles.
+_MAX_PIXELS = 80_000_000
 
 
-def grid_png(rows: Rows) -> bytes:
-    side = _CELL * len(rows) + 2 * _EDGE
-    colours = [INK, *FILLS.values()]
-    lines = [bytearray(1 + side) for _ in range(side)]  # Each starts with its filter, none.
-    for y, row in enumerate(rows):
-        for x, letter in enumerate(row):
-            if letter in KINDS:
-                width, height = (_CELL * cells - 2 * _EDGE for cells in tile_size(letter))
-                left, top = 1 + _CELL * x + 2 * _EDGE, _CELL * y + 2 * _EDGE
-                for line in lines[top : top + height]:
-                    line[left : left + width] = bytes([colours.index(FILLS[letter])]) * width
-    chunks = (
-        b"IHDR" + struct.pack(">IIBBBBB", side, side, 8, 3, 0, 0, 0),
-        b"PLTE" + bytes.fromhex("".join(colour[1:] for colour in colours)),
-        b"IDAT" + zlib.compress(b"".join(lines)),
-        b"IEND",
-    )
-    return b"\x89PNG\r\n\x1a\n" + b"".join(
-        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
-        for chunk in chunks
-    )
+def plate_png(plate: Plate, palette: Palette, pixels: int = 1200) -> bytes:
+    """The longer side has at least about `pixels`, and more if the cells or captions need them."""
+    fitting = pixels * plate.cell / max(plate.width, plate.height)
+    legible = 32 * plate.cell / plate.type_size if plate.captions else 0
+    cell = math.ceil(max(fitting, legible, _SMALLEST_CELL))
+    edge, scale = max(1, round(cell * EDGE)), cell / plate.cell
+    corners = [
+        (max(0, round(left * scale - edge / 2)), max(0, round(top * scale - edge / 2)))
+        for _, left, top in plate.panels
+    ]
+    placed = [(panel.marked, *corner) for panel, corner in zip(plate.panels, corners, strict=True)]
+    width = max(left + cell * len(marked[0]) + edge for marked, left, _ in placed)
+    height = max(top + cell * len(marked) + edge for marked, _, top in placed)
+    if plate.captions:
+        width, height = max(width, round(plate.width * scale)), round(plate.height * scale)
+    if width * height > _MAX_PIXELS:
+        raise InputError(
+            f"This PNG would have {width:,}×{height:,} pixels, and the limit is {_MAX_PIXELS:,} "
+            "in all. A PDF has no such limit."
+        )
+    image = Image.new("RGB" if plate.captions else "P", (width, height), "white")
+    draw = ImageDraw.Draw(image)
+    for marked, left, top in placed:
+        right, bottom = left + cell * len(marked[0]) + edge, top + cell * len(marked) + edge
+        draw.rectangle((left, top, right - 1, bottom - 1), palette.ink)
+        for kind in KINDS:
+            across, down = (cell * side - edge for side in tile_size(kind))
+            for y, row in enumerate(marked):
+                for x, count in runs_in(row, kind):
+                    upper, first = top + cell * y + edge, left + cell * x + edge
+                    for start in range(first, first + 2 * cell * count, 2 * cell):
+                        box = start, upper, start + across - 1, upper + down - 1
+                        draw.rectangle(box, palette.fills[kind])
+    if plate.captions:
+        _write_captions(draw, plate, scale)
+    file = io.BytesIO()
+    image.save(file, "PNG", dpi=(72 * scale, 72 * scale))
+    return file.getvalue()
+
+
+def _write_captions(draw: ImageDraw.ImageDraw, plate: Plate, scale: float) -> None:
+    from atlas.drawing.pdf import FONT, fitted_size
+
+    font = ImageFont.truetype(FONT.face.filename, fitted_size(plate) * scale)
+    for text, middle, baseline in plate.captions:
+        draw.text((middle * scale, baseline * scale), text, "black", font, anchor="ms")

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-Style = Mapping[str, str | float | tuple[int, int]]
+Style = Mapping[str, str | float | tuple[int, int] | tuple[str, str]]
 
 
 @dataclass(frozen=True)

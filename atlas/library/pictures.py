@@ -1,20 +1,49 @@
-"""The pictures of a covering of either family."""
+"""The pictures of a covering of either family. Each module that draws is imported when it must."""
 
+import re
+
+from atlas.drawing.palette import palette_of
 from atlas.grids.covering import GridCovering, rows_of
+
+MAX_ON_A_PLATE = 1000
+_MAX_NOTEBOOK_CELLS = 200 * 200  # About 350 KB of SVG, which the notebook's file keeps.
+
+
+def cell_count(covering: GridCovering) -> int:
+    """Read from the label, since the grid itself may be too large to make."""
+    sides = re.findall("[0-9]+", covering.label.partition("-")[0])
+    return int(sides[0]) * int(sides[-1])
 
 
 class Drawn(GridCovering):
-    def to_svg(self) -> str:
+    """Each picture takes the `style` "colour", as on the site, or "print": black and greys."""
+
+    def to_svg(self, style: str = "colour") -> str:
         """The same figure as on the site."""
         from atlas.drawing.mats import covering_svg
 
-        return covering_svg(self, rows_of(self))
+        return covering_svg(self, rows_of(self), palette_of(style))
 
-    def to_tikz(self) -> str:
-        """A `tikzpicture` that needs only the tikz package."""
+    def to_tikz(self, style: str = "colour") -> str:
+        """A `tikzpicture` that needs only the tikz package. Past 200×200 cells, use `to_pdf`."""
         from atlas.drawing.tikz import covering_tikz
 
-        return covering_tikz(self.label, rows_of(self))
+        return covering_tikz(self.label, rows_of(self), palette_of(style))
 
-    def _repr_svg_(self) -> str:
-        return self.to_svg()
+    def to_pdf(self, style: str = "colour") -> bytes:
+        """A vector figure, cropped to the grid."""
+        from atlas.drawing.pdf import plate_pdf
+        from atlas.drawing.plates import alone
+
+        return plate_pdf(alone(self.label, rows_of(self)), palette_of(style))
+
+    def to_png(self, style: str = "colour") -> bytes:
+        """At least 1,200 pixels along its longer side, and four to a cell."""
+        from atlas.drawing.plates import alone
+        from atlas.drawing.png import plate_png
+
+        return plate_png(alone(self.label, rows_of(self)), palette_of(style))
+
+    def _repr_svg_(self) -> str | None:
+        """Given None, a notebook shows the `repr`, which has the label."""
+        return self.to_svg() if cell_count(self) <= _MAX_NOTEBOOK_CELLS else None

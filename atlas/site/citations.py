@@ -4,6 +4,11 @@ import re
 import unicodedata
 
 from atlas.site.content.settings import Settings
+from atlas.support.stencil import Stencil, gap
+
+# A longer label may break after each piece. Such a line ends ragged, as it has no space to stretch.
+UNBROKEN_LABEL, LABEL_PIECE = 20, 10
+BREAK = r"\hfil\allowbreak\hfilneg "
 
 _SPECIALS = {
     **{symbol: "\\" + symbol for symbol in "#$%&_"},
@@ -65,11 +70,20 @@ def _tex_character(character: str) -> str:
     return f"{{{letter}}}"
 
 
+def is_long(label: str) -> bool:
+    return len(label) > UNBROKEN_LABEL
+
+
+def breakable(label: str) -> str:
+    return BREAK.join([label[i : i + LABEL_PIECE] for i in range(0, len(label), LABEL_PIECE)])
+
+
 class Citations:
     """`key` and `subject` must be safe in TeX already; labels are."""
 
     def __init__(self, settings: Settings) -> None:
-        self._base_url = settings.base_url
+        # Escaped, an address also works in a footnote, a caption, a table or a field of biblatex.
+        self._address = (settings.base_url or "").replace("%", r"\%").replace("&", r"\&")
         self._title = tex_text(settings.title)
         self._year = settings.year
         self._authors = " and ".join(
@@ -78,26 +92,43 @@ class Citations:
         )
 
     def bibtex(self, key: str, subject: str, path: str) -> str:
-        address = f",\n  note = {{\\url{{{self._base_url}{path}}}}}" if self._base_url else ""
-        return (
-            f"@misc{{tatami-{key},\n"
-            f"  author = {{{self._authors}}},\n"
-            f"  title = {{{{{subject}}}}},\n"
-            f"  howpublished = {{{self._title}}},\n"
-            f"  year = {{{self._year}}}{address}\n"
-            "}"
-        )
+        return self._entry(key, subject, f"\\url{{{self._address}{path}}}")
 
     def page_bibtex(self, key: str, title: str, path: str) -> str:
         """`title` is plain text."""
         return self.bibtex(key, tex_text(title), path)
 
     def covering_bibtex(self, label: str, path: str) -> str:
-        return self.bibtex(label, f"Tatami covering \\texttt{{{label}}}", path)
+        before, _, after = path.rpartition(label)
+        entry = self.of_coverings(before, after, long=is_long(label))["bibtex"]
+        return Stencil(entry).fill(label=label, breakable=breakable(label))
 
-    def covering_link(self, label: str, path: str) -> str:
-        if not self._base_url:
-            return f"\\texttt{{{label}}}"
-        # Escaped, the link also works inside a footnote, a caption or a table.
-        address = self._base_url.replace("%", r"\%").replace("&", r"\&")
-        return f"\\href{{{address}{path}}}{{\\texttt{{{label}}}}}"
+    def of_coverings(self, before: str, after: str, *, long: bool) -> dict[str, str]:
+        """The `bibtex` and `latex` of a covering whose path has its label between these two.
+
+        They leave the gaps `label` and, if it `is_long`, `breakable`.
+        """
+        label = gap("label")
+        start = self._address + before
+        address = start + label + after
+        typeset = f"\\texttt{{{gap('breakable') if long else label}}}"
+        link = f"\\url{{{address}}}"
+        if long:  # \url breaks only at punctuation.
+            end = after and f"\\nolinkurl{{{after}}}"
+            link = f"\\href{{{address}}}{{\\nolinkurl{{{start}}}{BREAK}{typeset}{end}}}"
+        return {
+            "bibtex": self._entry(label, f"Tatami covering {typeset}", link),
+            "latex": f"\\href{{{address}}}{{{typeset}}}" if self._address else typeset,
+        }
+
+    def _entry(self, key: str, subject: str, link: str) -> str:
+        """Only `howpublished` is printed by BibTeX's plain styles, biblatex and pandoc alike."""
+        published = f"{self._title}, {link}" if self._address else self._title
+        return (
+            f"@misc{{tatami-{key},\n"
+            f"  author = {{{self._authors}}},\n"
+            f"  title = {{{{{subject}}}}},\n"
+            f"  howpublished = {{{published}}},\n"
+            f"  year = {{{self._year}}}\n"
+            "}"
+        )

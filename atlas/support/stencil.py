@@ -17,3 +17,8 @@ class Stencil:
         pieces = self._pieces.copy()
         pieces[1::2] = map(values.__getitem__, self._names)
         return "".join(pieces)
+
+    @property
+    def pieces(self) -> list[str]:
+        """Text and the names of gaps in turn, which is how the scripts take a stencil."""
+        return self._pieces.copy()

@@ -66,9 +66,10 @@ var Board = class {
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const forwards = this.covering.word[diagonal.index - 1] !== "0";
     const cells = forwards ? this.#cells(diagonal) : this.#cells(diagonal).reverse();
-    const fillOf = (name) => Built.kinds.find((kind) => kind.name === name).fill;
+    const { ink, paper, fills } = Exports.palette();
+    const fillOf = (name) => fills[Built.kinds.find((kind) => kind.name === name).letter];
     const timing = { duration: Board.FLIP_MILLISECONDS, easing: "ease-in-out", fill: "both" };
-    const { ink, paper, edge } = Built.drawing;
+    const { edge } = Built.drawing;
     const layer = Panel.addShape(this.motion, "g", { stroke: ink, "stroke-width": edge });
     this.#addStaircase(layer, diagonal, "").setAttribute("fill", paper);
     const move = (width, ...frames) =>

@@ -1,10 +1,13 @@
 // A covering as SVG, PNG, TikZ and citations: the same texts as on the built pages.
 var Exports = (() => {
   "use strict";
-  const { ink, paper, edge, margin } = Built.drawing;
+  const { edge, margin } = Built.drawing;
 
-  const fill = (template, values) =>
-    template.replace(/@(\w+)@/g, (gap, name) => values[name] ?? gap);
+  /** A stencil is text and the names of gaps in turn. */
+  const fill = (stencil, values) => stencil.map((piece, i) => (i % 2 ? values[piece] : piece)).join("");
+  const style = () => (document.querySelector("#print-style:checked") ? "print" : "colour");
+  const palette = () => Built.palettes[style()];
+  const inPieces = (text, length) => text.match(new RegExp(`.{1,${length}}`, "g"));
   const rectangle = (x, y, width, height) => `M${x} ${y}h${width}v${height}h-${width}z`;
   const short = (number) => Number(number.toFixed(4));
 
@@ -28,9 +31,10 @@ var Exports = (() => {
   /** `title` must be safe as markup. `over` is more markup, drawn on top. */
   function gridSvg(rows, title, over = "") {
     const [width, height] = scaled(rows, Math.min(40 * longerSide(rows), 1000));
-    const tiles = byKind(rows).map(([{ name, fill: colour }, found]) => {
+    const { ink, paper, fills } = palette();
+    const tiles = byKind(rows).map(([{ name, letter }, found]) => {
       const outline = found.map((tile) => rectangle(tile.x, tile.y, tile.width, tile.height)).join("");
-      return `<path class="${name}" d="${outline}" fill="${colour}" />`;
+      return `<path class="${name}" d="${outline}" fill="${fills[letter]}" />`;
     });
     return (
       `<svg height="${height}" role="img" viewBox="${-margin} ${-margin} ${viewOf(rows).map(short).join(" ")}" ` +
@@ -50,21 +54,45 @@ var Exports = (() => {
     );
   }
 
+  const svgAddress = (covering) => `data:image/svg+xml,${encodeURIComponent(svg(covering))}`;
+
+  /** Each `x/y/n` is a tile at (x, y), and n more to its right, two cells apart. */
+  function runsOf(tiles) {
+    const runs = [];
+    for (const { x, y } of tiles.sort((a, b) => a.y - b.y || (a.x % 2) - (b.x % 2) || a.x - b.x)) {
+      const last = runs.at(-1);
+      const continues = last?.[1] === y && last[0] + 2 * (last[2] + 1) === x;
+      if (continues && last[2] + 1 < Built.tikz.maxRun) last[2]++;
+      else runs.push([x, y, 0]);
+    }
+    return runs.map((run) => run.join("/")).join(",");
+  }
+
   function tikz(covering) {
     const rows = Grids.rowsOf(covering);
-    const { cellCm, maxWidthCm } = Built.drawing;
-    const cell = Math.min(cellCm, Math.floor((1000 * maxWidthCm) / longerSide(rows)) / 1000);
-    const tiles = byKind(rows).map(([kind, found]) =>
-      fill(kind.tikz, { corners: found.map(({ x, y }) => `${x}/${y}`).join(",") }),
-    );
-    const line = (cell * edge).toFixed(5);
-    return fill(Built.drawing.tikz, { label: Grids.labelOf(covering), cell, line, tiles: tiles.join("") });
+    const { fewestCells, lineLength } = Built.tikz;
+    const { ink, fills } = palette();
+    const digits = (colour) => colour.slice(1).toUpperCase();
+    const fullLine = new RegExp(`(.{${lineLength}}[^,]*,)`);
+    const kinds = byKind(rows).map(([{ letter }, found]) => {
+      const runs = runsOf(found).split(fullLine).filter(Boolean).join("\n  ");
+      return fill(Built.tikz.kind, { ...found[0], fill: digits(fills[letter]), runs });
+    });
+    return fill(Built.tikz.picture, {
+      label: inPieces(Grids.labelOf(covering), lineLength).join("\n% "),
+      cells: Math.max(longerSide(rows), fewestCells),
+      ink: digits(ink),
+      kinds: kinds.join(","),
+    });
   }
+
+  const styledCommand = (command) =>
+    style() === "colour" ? command : command.replace("--format", `--style ${style()} --format`);
 
   async function png(covering) {
     const rows = Grids.rowsOf(covering);
     const image = new Image();
-    image.src = `data:image/svg+xml,${encodeURIComponent(svg(covering))}`;
+    image.src = svgAddress(covering);
     await image.decode();
     const canvas = document.createElement("canvas");
     [canvas.width, canvas.height] = scaled(rows, Math.min(4000, Math.max(1200, 20 * longerSide(rows))));
@@ -72,8 +100,15 @@ var Exports = (() => {
     return new Promise((resolve) => canvas.toBlob(resolve));
   }
 
-  const cited = (template) => (covering) =>
-    fill(template, { label: Grids.labelOf(covering), path: Places.cited(covering) });
+  const cited = (form) => (covering) => {
+    const label = Grids.labelOf(covering);
+    const [before, after] = Places.cited(covering).split(label);
+    const { citations } = Built;
+    const breakable = inPieces(label, citations.piece).join(citations.break);
+    const stencil = citations[label.length > citations.unbroken ? "long" : "short"][form];
+    return fill(stencil, { label, breakable, before, after });
+  };
+  const [bibtex, latex] = ["bibtex", "latex"].map(cited);
 
-  return { bibtex: cited(Built.bibtex), gridSvg, latex: cited(Built.latex), png, svg, tikz };
+  return { bibtex, gridSvg, latex, palette, png, style, styledCommand, svg, svgAddress, tikz };
 })();

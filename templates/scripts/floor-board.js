@@ -70,7 +70,7 @@ var FloorBoard = class {
   }
 
   #addTile(parent, { letter, y, x, width, height }, name) {
-    const { fill } = Built.kinds.find((kind) => kind.letter === Grids.marked([letter])[0]);
+    const fill = Exports.palette().fills[Grids.marked([letter])[0]];
     Panel.addShape(parent, "rect", { class: name, x, y, width, height, fill });
   }
 

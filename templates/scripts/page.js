@@ -1,9 +1,20 @@
-// What every page gains from a script: copy buttons, and definitions that open in place.
+// What every page gains from a script: copy buttons, the print style, and definitions that open in place.
 (() => {
   "use strict";
   const assets = new URL(".", document.currentScript.src);
-  const root = new URL("..", assets);
+  const rootAsHtml = new URL("..", assets).href.replaceAll("&", "&amp;");
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  const loading = {};
+
+  /** Run a script once, and after those asked for before it, unless the page has it already. */
+  function load(name) {
+    const src = `${assets}${name}.js`;
+    return (loading[name] ??= new Promise((resolve) => {
+      if ([...document.scripts].some((script) => script.src === src)) return resolve();
+      document.head.append(make("script", { src, async: false, onload: resolve, onerror: resolve }));
+    }));
+  }
 
   async function copy(pre) {
     try {
@@ -11,6 +22,7 @@
       return true;
     } catch {
       // Plain HTTP has no clipboard API. At worst the text is left selected.
+      pre.closest("details")?.setAttribute("open", "");
       getSelection().selectAllChildren(pre);
       return document.execCommand("copy");
     }
@@ -25,6 +37,33 @@
       setTimeout(() => say("Copy"), 2000);
     });
     snippet.append(say("Copy"));
+  }
+
+  const printStyle = document.getElementById("print-style");
+
+  async function restyle() {
+    document.documentElement.classList.toggle("print-style", printStyle.checked);
+    if (document.querySelector(".explorer")) return; // It draws for itself.
+    await Promise.all(["built", "coverings", "grids", "room", "solver", "rectangles", "exports", "restyle"].map(load));
+    Restyle.apply();
+  }
+
+  /** The choice follows the reader from page to page, unless the browser forbids storage. */
+  function remembered(use) {
+    try {
+      return use(sessionStorage);
+    } catch {
+      return null;
+    }
+  }
+
+  if (printStyle) {
+    printStyle.checked = remembered((storage) => storage.getItem("print-style")) === "true";
+    printStyle.addEventListener("change", () => {
+      remembered((storage) => storage.setItem("print-style", printStyle.checked));
+      restyle();
+    });
+    if (printStyle.checked) restyle();
   }
 
   // Hosts refuse a long query, such as a large grid, but never see what follows a #.
@@ -43,21 +82,14 @@
     open = null;
   }
 
-  function loadTerms() {
-    return new Promise((resolve) => {
-      if (window.Built) return resolve();
-      document.head.append(make("script", { src: `${assets}built.js`, onload: resolve, onerror: resolve }));
-    });
-  }
-
   async function openDefinition(link) {
-    await loadTerms();
+    await load("built");
     const term = window.Built?.terms[link.hash.slice(1)];
     if (!term) return location.assign(link.href);
     closeDefinition();
     const box = make("div", { className: "definition", role: "dialog", ariaLabel: term.name, tabIndex: -1 });
     box.append(make("b", { textContent: term.name }));
-    box.insertAdjacentHTML("beforeend", term.html.replaceAll("@root@", root.href.replaceAll("&", "&amp;")));
+    box.insertAdjacentHTML("beforeend", term.html.map((piece, i) => (i % 2 ? rootAsHtml : piece)).join(""));
     box.append(make("a", { href: link.href, textContent: "In the glossary" }));
     document.querySelector("main").append(box);
     const anchor = link.getBoundingClientRect();

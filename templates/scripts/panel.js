@@ -4,6 +4,7 @@ var Panel = (() => {
   const byId = (id) => document.getElementById(id);
   const onClick = (id, action) => byId(id).addEventListener("click", action);
   const link = (href, textContent) => Object.assign(document.createElement("a"), { href, textContent });
+  const PDF_COMMAND = document.querySelector("#take > :last-child pre").textContent;
   let shown;
 
   function addShape(parent, tag, attributes = {}) {
@@ -36,7 +37,9 @@ var Panel = (() => {
       Exports.latex(covering),
       Grids.text(rows),
       Exports.tikz(covering),
+      Exports.styledCommand(PDF_COMMAND).replace("LABEL", label),
     ];
+    byId("too-large").hidden = rows.length * rows[0].length <= Built.tikz.maxCells;
     document.querySelectorAll(".snippet pre").forEach((pre, i) => (pre.textContent = texts[i]));
   }
 
@@ -48,6 +51,7 @@ var Panel = (() => {
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   }
 
+  byId("print-style").addEventListener("change", () => shown && show(shown));
   onClick("save-svg", () => save("svg", Exports.svg(shown)));
   onClick("save-png", () => save("png", Exports.png(shown)));
   onClick("save-tikz", () => save("tex", `${Exports.tikz(shown)}\n`));

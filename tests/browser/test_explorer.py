@@ -159,3 +159,15 @@ def test_downloads_are_those_of_the_built_page(page, root, small_site):
 def test_a_bad_label_is_explained(page, root, label, reason):
     page.goto(f"{root}explore.html?c={label}")
     expect(page.locator("#problem")).to_contain_text(reason)
+
+
+def test_a_long_label_is_cited_as_on_its_page(page, http_root, small_site):
+    label = f"t40-{'ud' * 19}"
+    page.goto(f"{http_root}explore.html?c={label}")
+    built = snippets(small_site / f"coverings/40/{label}.html")
+    for heading in ("BibTeX", "LaTeX", "TikZ", "PDF"):
+        assert snippet(page, heading).text_content() == built[heading]
+    assert "allowbreak" in built["BibTeX"]
+    expect(page.locator("#too-large")).to_be_hidden()
+    page.goto(f"{http_root}explore.html?n=201")
+    expect(page.locator("#too-large")).to_contain_text("Use the PDF")

@@ -36,7 +36,9 @@ def visible_text(path):
 
 
 def snippets(path):
-    found = re.findall(r"<h3>([^<]*)</h3><pre[^>]*>(.*?)</pre>", read(path), re.DOTALL)
+    found = re.findall(
+        r"<h3>([^<]*)</h3>(?:</summary>)?<pre[^>]*>(.*?)</pre>", read(path), re.DOTALL
+    )
     return {heading: html.unescape(text) for heading, text in found}
 
 

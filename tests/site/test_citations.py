@@ -1,12 +1,15 @@
+import html
 import re
 from xml.etree import ElementTree
 
 import pytest
+import yaml
 
+from atlas import Coverings
 from atlas.site.citations import Citations
 from atlas.site.content.settings import Settings
-from tests.helpers.commands import TINY, build, write_files
-from tests.helpers.latex import typeset
+from tests.helpers.commands import TINY, build, output, write_files
+from tests.helpers.latex import overfull_lines, text_in, typeset
 from tests.helpers.pages import read, snippets, visible_text
 
 TITLE = 'R&D: 100% of_it ~ {é} $5 #1 ^ \\x <script>"ß" n×n α'
@@ -14,9 +17,13 @@ SETTINGS = f"""
 title: '{TITLE}'
 authors: ["Zoë O'Neil & Co", "Erdős, Pál", "Łukasz Wąs_2 ~ 50%", "A }} and B"]
 base_url: https://example.org/~zoë/a_b&c/100%/x%20y
+source_url: https://example.org/code/atlas.git
 """
 ADDRESS = "https://example.org/~zo%C3%AB/a_b&c/100%25/x%20y/"
-CITED = ("coverings/4/t4-0u.html", "polynomials/4.html", "claims/2e.html")
+CITED = (
+    *("coverings/4/t4-0u.html", "polynomials/4.html", "claims/2e.html", "coverings/4/k2.html"),
+    *(f"rectangles/3x4/{name}.html" for name in ("r3x4-hhvhv", "index", "m2")),
+)
 
 
 @pytest.fixture(scope="module")
@@ -26,20 +33,47 @@ def awkward_site(tmp_path_factory):
     return build(folder / "site", *TINY, "--content", content)
 
 
-def typeset_snippets(folder, site):
+def typeset_snippets(folder, site, program="bibtex"):
     found = snippets(site / CITED[0])
     link = found["LaTeX"]
     body = f"{link}\\footnote{{{link}}}\n\\begin{{tabular}}{{l}}{link}\\end{{tabular}}\n\n"
     entries = [snippets(site / page)["BibTeX"] for page in CITED]
-    pdf = typeset(folder, body + found["TikZ"], "\n".join(entries))
+    pdf = typeset(folder, body + found["TikZ"], "\n".join(entries), program=program)
     return re.findall(r"/URI ?\((.*?)\)", pdf)
 
 
-def test_snippets_compile_and_link_to_the_permalinks(tmp_path, awkward_site):
-    assert set(typeset_snippets(tmp_path, awkward_site)) == {ADDRESS + page for page in CITED}
-    assert read(tmp_path / "paper.bbl").count("\\bibitem") == 3
+@pytest.mark.parametrize("program", ["bibtex", "biber"])
+def test_snippets_compile_and_print_each_permalink_once(tmp_path, awkward_site, program):
+    links = typeset_snippets(tmp_path, awkward_site, program)
+    assert set(links) == {ADDRESS + page for page in CITED}
+    printed = "".join(text_in(tmp_path / "paper.pdf").split())
+    assert printed.count("https://example.org/") == len(CITED)
+    assert all(printed.count(f"100%25/x%20y/{page}") == 1 for page in CITED)
     for page in CITED:
         assert snippets(awkward_site / page)["Permalink"] == ADDRESS + page
+
+
+@pytest.mark.parametrize("program", ["bibtex", "biber"])
+def test_long_labels_break(tmp_path, program):
+    citations = Citations(
+        Settings("Tatami Atlas", "https://example.org/~zo%C3%AB/", ("A. Lee",), 2026)
+    )
+    labels = [Coverings(n).random(seed=n).label for n in (*range(19, 44, 2), 300)]
+    paths = [f"coverings/{len(label) - 2}/{label}.html" for label in labels[:-1]]
+    paths.append(f"explore.html?c={labels[-1]}")
+    entries = map(citations.covering_bibtex, labels, paths)
+    pdf = typeset(tmp_path, r"\pagestyle{empty}", "\n".join(entries), program=program)
+    assert overfull_lines(tmp_path) == []
+    links = set(re.findall(r"/URI ?\((.*?)\)", pdf))
+    assert links == {f"https://example.org/~zo%C3%AB/{path}" for path in paths}
+    printed = "".join(text_in(tmp_path / "paper.pdf").split())
+    assert all(printed.count(path) == 1 for path in paths)
+
+
+def test_the_address_is_in_the_one_field_that_pandoc_and_every_style_print(awkward_site):
+    for page in CITED:
+        lines = snippets(awkward_site / page)["BibTeX"].split("\n")
+        assert [line.split()[0] for line in lines if "https:" in line] == ["howpublished"]
 
 
 def test_without_a_base_url_no_address_is_invented(tmp_path, default_site):
@@ -71,9 +105,42 @@ def test_settings_stay_text(awkward_site):
     assert all(entry[0].text.startswith(ADDRESS) for entry in sitemap)
 
 
-def test_pages_carry_a_canonical_link_and_a_preview(small_site):
+def test_pages_carry_a_canonical_link(small_site):
     for page in CITED:
         address = f"https://example.org/maths/atlas/{page}"
         assert f'<link rel="canonical" href="{address}">' in read(small_site / page)
         assert f'<meta property="og:url" content="{address}">' in read(small_site / page)
+
+
+def test_no_preview_shows_one_covering_for_another(small_site):
+    assert "maths/atlas/assets/preview.png" in read(small_site / "index.html")
     assert (small_site / "assets/preview.png").is_file()
+    for page in (CITED[0], *CITED[3:], "explore.html", "floor.html", "find.html"):
+        assert "og:image" not in read(small_site / page)
+
+
+def test_citable_pages_have_the_tags_of_reference_managers(awkward_site):
+    def tags(page, name):
+        found = re.findall(f'name="citation_{name}" content="([^"]*)"', read(awkward_site / page))
+        return list(map(html.unescape, found))
+
+    for page in CITED:
+        assert tags(page, "author") == yaml.safe_load(SETTINGS)["authors"]
+        assert tags(page, "publication_date") == ["2026"] and len(tags(page, "title")) == 1
+    assert tags(CITED[0], "title") == ["Tatami covering t4-0u"]
+    assert tags("explore.html", "title") == []
+
+
+def test_code_links_to_how_to_install_it(awkward_site, tiny_site):
+    for page in (*CITED[:5], "explore.html"):
+        assert f'href="{"../" * page.count("/")}about.html#install"' in read(awkward_site / page)
+    command = snippets(awkward_site / "about.html")["Install"]
+    assert command == 'python -m pip install "git+https://example.org/code/atlas.git"'
+    assert snippets(tiny_site / "about.html")["Install"] == "python -m pip install ."
+
+
+@pytest.mark.parametrize("page", ["coverings/4/k2.html", "rectangles/3x4/m2.html"])
+def test_the_command_on_a_gallery_lists_its_coverings(tiny_site, page):
+    listing = snippets(tiny_site / page)["A plate of them all"].partition("|")[0].split()[1:]
+    shown = re.findall("<code>([tr][0-9][^<]*)</code>", read(tiny_site / page))
+    assert shown and sorted(output(*listing).split()) == sorted(shown)

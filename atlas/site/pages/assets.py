@@ -3,16 +3,16 @@
 import json
 from collections.abc import Iterator
 
-from atlas.drawing import mats, palette, tikz
-from atlas.drawing.png import grid_png
+from atlas.drawing import mats, palette, plates, runs, tikz
 from atlas.grids.covering import rows_of
 from atlas.grids.tiles import KINDS
 from atlas.library.coverings import Covering
-from atlas.site import addresses
+from atlas.site import addresses, citations
 from atlas.site.output.staging import File
 from atlas.site.pages.overviews import EMBLEM
 from atlas.site.site import Site
 from atlas.support.resources import TEMPLATES
+from atlas.support.stencil import Stencil, gap
 
 _ICON = Covering.from_label("t3-r")
 
@@ -21,16 +21,16 @@ def asset_files(site: Site) -> Iterator[File]:
     for pattern in ("fonts/*.woff2", "fonts/*.txt", "scripts/*.js"):
         for path in sorted(TEMPLATES.glob(pattern)):
             yield addresses.asset(path.name), path.read_bytes()
-    fills = {name: palette.FILLS[kind] for kind, name in KINDS.items()}
-    yield site.page("styles/atlas.css", addresses.asset("atlas.css"), fills=fills)
+    fills, greys = _fills(palette.COLOUR), _fills(palette.PRINT)
+    yield site.page("styles/atlas.css", addresses.asset("atlas.css"), fills=fills, greys=greys)
     yield site.page("floor.html", addresses.FLOOR)
     yield addresses.asset("icon.svg"), mats.covering_svg(_ICON, rows_of(_ICON))
-    yield addresses.asset("preview.png"), grid_png(rows_of(EMBLEM))
+    yield addresses.asset("preview.png"), EMBLEM.to_png()
     yield addresses.asset("built.js"), f"var Built = {json.dumps(_built(site), indent=1)};\n"
 
 
 def _built(site: Site) -> dict[str, object]:
-    """Scripts fill in the @gaps@, so that escaping and colours are decided in Python alone."""
+    """Scripts fill in stencils, so that escaping and colours are decided in Python alone."""
     content = site.content
     return {
         "title": content.settings.title,
@@ -45,22 +45,40 @@ def _built(site: Site) -> dict[str, object]:
         "claims": list(content.claims),
         "oeis": list(content.oeis),
         "terms": {
-            name: {"name": term.name, "html": site.prose(term.definition, "@root@")}
+            name: {
+                "name": term.name,
+                "html": Stencil(site.prose(term.definition, gap("root"))).pieces,
+            }
             for name, term in content.glossary.items()
         },
-        "bibtex": site.citations.covering_bibtex("@label@", "@path@"),
-        "latex": site.citations.covering_link("@label@", "@path@"),
+        "citations": {
+            "short": _citations(site, long=False),
+            "long": _citations(site, long=True),
+            "unbroken": citations.UNBROKEN_LABEL,
+            "piece": citations.LABEL_PIECE,
+            "break": citations.BREAK,
+        },
         "kinds": [
-            {"letter": kind, "name": name, "fill": palette.FILLS[kind], "tikz": tikz.TILES[kind]}
+            {"letter": kind, "name": name, "fill": palette.FILLS[kind]}
             for kind, name in KINDS.items()
         ],
-        "drawing": {
-            "ink": palette.INK,
-            "paper": palette.PAPER,
-            "edge": mats.EDGE,
-            "margin": mats.MARGIN,
-            "tikz": tikz.PICTURE,
-            "cellCm": tikz.CELL_CM,
-            "maxWidthCm": tikz.MAX_WIDTH_CM,
+        "palettes": {name: vars(each) for name, each in palette.STYLES.items()},
+        "drawing": {"edge": mats.EDGE, "margin": mats.MARGIN},
+        "tikz": {
+            "picture": tikz.PICTURE.pieces,
+            "kind": tikz.KIND.pieces,
+            "fewestCells": plates.FEWEST_CELLS,
+            "lineLength": tikz.LINE_LENGTH,
+            "maxCells": tikz.MAX_CELLS,
+            "maxRun": runs.MAX_RUN,
         },
     }
+
+
+def _citations(site: Site, *, long: bool) -> dict[str, list[str]]:
+    texts = site.citations.of_coverings(gap("before"), gap("after"), long=long)
+    return {name: Stencil(text).pieces for name, text in texts.items()}
+
+
+def _fills(colours: palette.Palette) -> dict[str, str]:
+    return {name: colours.fills[kind] for kind, name in KINDS.items()}

@@ -1,18 +1,20 @@
 """The galleries, and the page and figure of each covering, for either family."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache, partial
 from html import escape
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from atlas.drawing.mats import covering_svg, describe
-from atlas.drawing.tikz import covering_tikz
+from atlas.drawing.tikz import MAX_CELLS, covering_tikz
 from atlas.grids.covering import rows_of
 from atlas.grids.tiles import Rows, text_grid
 from atlas.library.coverings import Covering
+from atlas.library.pictures import MAX_ON_A_PLATE
 from atlas.library.rectangles import RectangleCovering
 from atlas.site import addresses
+from atlas.site.citations import breakable, is_long
 from atlas.site.output.staging import File
 from atlas.site.site import Site
 from atlas.support.stencil import Stencil, gap
@@ -70,9 +72,10 @@ def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File]:
             count=len(listed),
             start=start,
             starts=starts,
+            fits_a_plate=len(listed) <= MAX_ON_A_PLATE,
             **values,
         )
-        page = _page_stencil(site, shelf, folder, gallery)
+        page = cache(partial(_page_stencil, site, shelf, folder, gallery))
         for position, covering in enumerate(shown, start):
             before, after = labels[position], labels[position + 2]
             yield from _covering_files(
@@ -87,7 +90,7 @@ def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File]:
 
 
 def pinned_files(site: Site, shelf: Shelf[Member], covering: Member) -> Iterator[File]:
-    page = _page_stencil(site, shelf, addresses.folder_of(covering), None)
+    page = partial(_page_stencil, site, shelf, addresses.folder_of(covering), None)
     return _covering_files(site, shelf, covering, page)
 
 
@@ -97,7 +100,9 @@ def piece(site: Site, macro: str, *arguments: object) -> Stencil:
     return Stencil(site.macro("covering-parts.html", macro, *arguments))
 
 
-def _page_stencil(site: Site, shelf: Shelf[Any], folder: str, gallery: _Gallery | None) -> Stencil:
+def _page_stencil(
+    site: Site, shelf: Shelf[Any], folder: str, gallery: _Gallery | None, long_label: bool
+) -> Stencil:
     label = gap("label")
     path = f"{folder}{label}.html"
     _, markup = site.page(
@@ -105,25 +110,31 @@ def _page_stencil(site: Site, shelf: Shelf[Any], folder: str, gallery: _Gallery 
         path,
         label=label,
         gallery=gallery,
-        bibtex=site.citations.covering_bibtex(label, path),
-        latex=site.citations.covering_link(label, path),
+        max_tikz_cells=MAX_CELLS,
+        **site.citations.of_coverings(folder, ".html", long=long_label),
         **shelf.values(site),
     )
     return Stencil(markup)
 
 
 def _covering_files(
-    site: Site, shelf: Shelf[Member], covering: Member, page: Stencil, **pager: str
+    site: Site,
+    shelf: Shelf[Member],
+    covering: Member,
+    page: Callable[[bool], Stencil],
+    **pager: str,
 ) -> Iterator[File]:
     label, marked = covering.label, rows_of(covering)
     path = addresses.folder_of(covering) + label
     yield f"{path}.svg", covering_svg(covering, marked)
-    markup = page.fill(
+    long_label = is_long(label)
+    markup = page(long_label).fill(
         label=label,
+        breakable=breakable(label) if long_label else "",
         description=describe(covering, marked),
         note=piece(site, "note", site.notes.get(label)).fill(),
         grid=escape(text_grid(marked), quote=False),
-        tikz=escape(covering_tikz(label, marked), quote=False),
+        tikz=covering_tikz(label, marked),  # It has no <, > or &.
         **shelf.gaps(site, covering, marked),
         **pager,
     )
