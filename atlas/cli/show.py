@@ -5,7 +5,7 @@ import json
 import sys
 from collections.abc import Iterator
 
-from atlas.cli.inputs import read_input
+from atlas.cli.inputs import read_grid
 from atlas.cli.parsing import Commands, add_command, folder, whole_number
 from atlas.drawing.palette import STYLES
 from atlas.errors import InputError, require_range
@@ -126,7 +126,7 @@ def _texts(arguments: list[str]) -> Iterator[tuple[str, str]]:
         if argument != "-":
             yield f"Label {position}: " if len(arguments) > 1 else "", argument
             continue
-        for number, line in enumerate(read_input("-").split("\n"), 1):
+        for number, line in enumerate(read_grid("-").split("\n"), 1):
             if line.strip():
                 yield f"Standard input, line {number}: ", line
 
