@@ -5,12 +5,14 @@ from collections.abc import Iterable
 from typing import Any
 
 from atlas.errors import InputError, require_sequence
+from atlas.grids.tiles import OPEN
 
 Words = list[list[str]]
 
 _INVISIBLE = re.compile("[\ufeff\u200b]")
 _WRAPPER = re.compile(
-    r"^\s*(?:array|matrix)(?=\()|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b",
+    r"^\s*(?:array|matrix)(?=\()|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b"
+    r"|```(?:te?xt|[ct]sv|json|python)(?=\s)",
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
@@ -28,10 +30,11 @@ def words_of_text(text: str, *, partial: bool) -> Words:
     filled = [line for line in lines if _WORD.search(line)]
     if len(filled) == 1 and re.search(r"[\[(].*;", filled[0]):  # As in PARI and MATLAB.
         lines = filled[0].split(";")
+    # Spreadsheets pad with empty cells, but in a partial grid with no dot they may be open.
+    unpadded = partial and not any(set(word) == {OPEN} for word in _WORD.findall(text))
     rows: Words = []
     for line in lines:
-        # Spreadsheets pad with empty cells, but in a partial grid those may be meant as open.
-        if _EMPTY_FIELD.search(f"{line}," if partial and line.strip() else line.rstrip(",; \t")):
+        if _EMPTY_FIELD.search(f"{line}," if unpadded and line.strip() else line.rstrip(",; \t")):
             advice = " Write . in each open cell." if partial else ""
             raise InputError(f"Row {len(rows) + 1} has an empty cell.{advice}")
         rows += filter(None, [_WORD.findall(line)])

@@ -9,7 +9,8 @@ from atlas.grids.rule import four_tile_points
 from atlas.grids.tiles import OPEN, Cell, Rows
 from atlas.support.text import excerpt
 
-_NAME = re.compile(r"-?\w[\w.]*")
+_NAME = re.compile(r"-?\w[\w.+-]*")
+_FLOAT = re.compile(r"-?[0-9]{1,9}\.[0-9]*(?:[eE][-+]?0?[0-5])?")
 _HALVES = {(0, 0): "oo", (0, 1): "<>", (1, 0): "^v"}
 _LETTERS_FOR_KINDS = (set("mohv"), set("molrud"))  # As names, LR/LR would be vertical dominoes.
 
@@ -20,7 +21,7 @@ def rows_of_names(names: Sequence[Sequence[str]], *, partial: bool) -> Rows:
     for row, line in enumerate(names):
         for column, name in enumerate(line):
             if not (partial and name == OPEN):
-                tiles[name].append((row, column))
+                tiles[_plain(name)].append((row, column))
     if any({name.lower() for name in tiles} <= letters for letters in _LETTERS_FOR_KINDS):
         raise InputError(
             "These letters may stand for kinds of tile. Write o, <>, ^ and v, or number the tiles."
@@ -40,6 +41,11 @@ def rows_of_names(names: Sequence[Sequence[str]], *, partial: bool) -> Rows:
                 "Give each tile another name."
             )
     return rows
+
+
+def _plain(name: str) -> str:
+    """NumPy and spreadsheets may write 10 as 10.0 or 1.0e+01."""
+    return str(int(float(name))) if _FLOAT.fullmatch(name) and float(name).is_integer() else name
 
 
 def _halves(name: str, cells: list[Cell]) -> str:

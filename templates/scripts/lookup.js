@@ -162,11 +162,12 @@ var Lookup = (() => {
     if (text !== typed) return areIntegers && items.length ? byValue(items, new Error(NO_SUCH_TERMS)) : null;
     const asTuple = answered(() => go(linkTo(Notation.tuple(text)).address));
     if (!areIntegers) return asTuple;
-    const inLines = /\n/.test(text) && !/^\d(\s*\n\s*-?\d)*$/.test(text);
+    const isWrapped = asTuple.address && /^[([{]|,\s*\n/.test(text);
+    const inLines = /\n/.test(text) && !isWrapped && !/^-?\d+(\n-?\d+)*$/.test(text);
     const asGrid = inLines ? attempt(() => gridLink(Notation.grid(text))) : [];
     if (asTuple.address) return asGrid.length ? offer([...asGrid, linkTo(Notation.tuple(text), "As a tuple: ")]) : asTuple;
     const grouped = /^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? Search.valued([items.join("")]) : [];
-    if (items.length === 2 && /^\+?[1-9]/.test(items[0]) && items[0] >= 2) return twoNumbers(items.map(Number), [...asGrid, ...grouped]);
+    if (items.length === 2 && !/^0[01]+$/.test(items[0]) && items[0] >= 2) return twoNumbers(items.map(Number), [...asGrid, ...grouped]);
     if (asGrid.length) return go(asGrid[0].address);
     if (grouped.length) return offer(grouped);
     if (items.length < 3) return asTuple;
@@ -226,5 +227,8 @@ var Lookup = (() => {
     throw new Error("That is not a label, a tuple, n and k, a room, a grid, an OEIS number or the name of a page.");
   }
 
-  return { answer: (query) => answered(() => read(query)) };
+  // Long runs of spaces would make the patterns slow.
+  const squeezed = (query) => query.replace(/\s+/g, (gap) => (/[\n\r]/.test(gap) ? "\n" : " "));
+
+  return { answer: (query) => answered(() => read(squeezed(query))) };
 })();

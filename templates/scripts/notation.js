@@ -2,10 +2,12 @@
 // and atlas.squares.tuples, and tests/cases/reading.json holds the two languages together.
 var Notation = (() => {
   "use strict";
-  const WRAPPER = /^\s*(?:array|matrix)(?=\()|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b/gi;
+  const WRAPPER =
+    /^\s*(?:array|matrix)(?=\()|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b|```(?:te?xt|[ct]sv|json|python)(?=\s)/gi;
   const BRACKETED = /[[({]([^[\](){}]*)[\])}]/g;
   const ROW_END = /[/\n\r]|\\\\|\\n/g;
-  const NAME = /^-?[\p{L}\p{N}_][\p{L}\p{N}_.]*$/u;
+  const NAME = /^-?[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u;
+  const FLOAT = /^-?\d{1,9}\.\d*(?:[eE][-+]?0?[0-5])?$/;
   const HALVES = { "0,0": "oo", "0,1": "<>", "1,0": "^v" };
   const LETTERS_FOR_KINDS = [/^[mohv]$/i, /^[molrud]$/i]; // As names, LR/LR would be vertical dominoes.
 
@@ -49,6 +51,9 @@ var Notation = (() => {
     return isColumn || !Number.isInteger(side) ? words : cut(line, side);
   }
 
+  /** NumPy and spreadsheets may write 10 as 10.0 or 1.0e+01. */
+  const plain = (name) => (FLOAT.test(name) && Number.isInteger(Number(name)) ? String(Number(name)) : name);
+
   function halvesOf(name, cells) {
     const quoted = Coverings.excerpt(name);
     if (!NAME.test(name)) throw new Error(`${place(cells[0])}: ${quoted} is neither one of o < > ^ v nor a tile's name.`);
@@ -65,7 +70,7 @@ var Notation = (() => {
   function rowsOfNames(names) {
     Grids.checkWidths(names);
     const tiles = new Map();
-    names.forEach((row, y) => row.forEach((name, x) => (tiles.get(name) ?? tiles.set(name, []).get(name)).push([y, x])));
+    names.forEach((row, y) => row.map(plain).forEach((name, x) => (tiles.get(name) ?? tiles.set(name, []).get(name)).push([y, x])));
     if (LETTERS_FOR_KINDS.some((letter) => [...tiles.keys()].every((name) => letter.test(name)))) {
       throw new Error("These letters may stand for kinds of tile. Write o, <>, ^ and v, or number the tiles.");
     }

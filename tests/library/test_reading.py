@@ -150,8 +150,8 @@ def test_what_is_no_member_of_t_n(grid, reason):
 
 def test_partial_grids_take_the_same_notations():
     expected = RectangleCoverings.completing("..../.<>./....")
-    for grid in ["..../.aa./....", ".... .<>. ....", ".,.,.,.\n.,17,17,.\n.,.,.,."]:
+    for grid in ["..../.aa./....", ".... .<>. ....", ".,.,.,.,\n.,17,17,.,\n.,.,.,.,\n,,,,"]:
         assert RectangleCoverings.completing(grid) == expected
-    for grid in [",,\n,o,\n,,", "o,\no,", ".,.\n,\n.,."]:
+    for grid in [",,\n,o,\n,,", "o,\no,", ".,,.\n.,.,."]:
         assert "Write . in each open cell" in outcome(RectangleCoverings.completing, grid)
     assert "may name a domino" in outcome(RectangleCoverings.completing, "oo./aa.")
