@@ -17,6 +17,8 @@ from atlas.grids.tiles import KINDS, Rows, tile_size
 FONT = TTFont("TatamiCaption", "Vera.ttf")
 registerFont(FONT)
 
+_FINE_CELL = 4  # points
+
 
 def fitted_size(plate: Plate) -> float:
     """This font's letters differ in width, so a label with many an `m` needs smaller type."""
@@ -33,7 +35,7 @@ def plate_pdf(plate: Plate, palette: Palette) -> bytes:
     for marked, left, top in plate.panels:
         canvas.saveState()
         canvas.transform(plate.cell, 0, 0, -plate.cell, left, plate.height - top)
-        canvas.addLiteral("\n".join(_operators(marked, palette)))
+        canvas.addLiteral("\n".join(_operators(marked, palette, fine=plate.cell < _FINE_CELL)))
         canvas.restoreState()
     if plate.captions:
         canvas.setFont(FONT.fontName, fitted_size(plate))
@@ -42,20 +44,29 @@ def plate_pdf(plate: Plate, palette: Palette) -> bytes:
     return bytes(canvas.getpdfdata())
 
 
-def _operators(marked: Rows, palette: Palette) -> Iterator[str]:
-    """Each run is drawn from its own origin, so that runs repeat and the file compresses well."""
+def _operators(marked: Rows, palette: Palette, *, fine: bool) -> Iterator[str]:
+    """Each run is drawn from its own origin, so that runs repeat and the file compresses well.
+
+    A viewer widens every line to a pixel, which would blacken a `fine` grid. Its tiles are
+    therefore not outlined, but laid a little apart on a ground of ink.
+    """
+    inset, paint = (EDGE / 2, "f") if fine else (0, "B")
     yield f"{EDGE} w 1 j {_fill(palette.ink).upper()}"
+    if fine:
+        ground = f"{-inset} {-inset} {len(marked[0]) + EDGE} {len(marked) + EDGE} re f"
+        yield f"{_fill(palette.ink)} {ground}"
     for kind in KINDS:
         yield _fill(palette.fills[kind])
         for y, row in enumerate(marked):
             for x, count in runs_in(row, kind):
-                yield f"q 1 0 0 1 {x} {y} cm {_run(kind, count)} B Q"
+                origin = f"1 0 0 1 {x + inset:.2f} {y + inset:.2f} cm"
+                yield f"q {origin} {_run(kind, count, inset)} {paint} Q"
 
 
 @lru_cache(maxsize=256)
-def _run(kind: str, count: int) -> str:
-    width, height = tile_size(kind)
-    return " ".join([f"{2 * i} 0 {width} {height} re" for i in range(count)])
+def _run(kind: str, count: int, inset: float) -> str:
+    width, height = (side - 2 * inset for side in tile_size(kind))
+    return " ".join([f"{2 * i} 0 {width:g} {height:g} re" for i in range(count)])
 
 
 def _fill(colour: str) -> str:

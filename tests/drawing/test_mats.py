@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
-from PIL import Image
+from PIL import Image, ImageStat
 
 from atlas import Covering, Coverings, RectangleCovering, RectangleCoverings
 from atlas.drawing.palette import STYLES
@@ -69,6 +69,14 @@ def test_a_large_pdf_is_small_and_always_the_same():
     pdf = covering.to_pdf()
     assert pdf == covering.to_pdf() and len(pdf) < 100_000
     assert b"/Subtype /Image" not in pdf and b"Helvetica" not in pdf
+
+
+def test_a_fine_grid_is_right_in_print_and_not_blackened_on_a_screen(tmp_path):
+    covering = Coverings(80).random(seed=1)
+    (tmp_path / "a.pdf").write_bytes(covering.to_pdf())
+    assert_shows(page_image(tmp_path / "a.pdf", dpi=1200), covering)
+    (tmp_path / "a.pdf").write_bytes(Coverings(300).random(seed=1).to_pdf())
+    assert ImageStat.Stat(page_image(tmp_path / "a.pdf", dpi=96).convert("L")).mean[0] > 140
 
 
 def test_a_notebook_is_not_sent_a_huge_picture():
