@@ -63,6 +63,7 @@ def test_reads_labels_as_people_paste_them(typed):
         ("t6-u0d0", r"l1u .* l3d .* Type 1"),
         ("t6-uu00", r"l1u .* r2u .* Type 2"),
         ("t6-d0u0-q4", "-q1, -q2 or -q3"),
+        ("t6-d0u0-q0", "-q1, -q2 or -q3"),
         ("t1", "at least 2"),
         ("", "not a label"),
         ("t" + "9" * 5000, "not a label"),
