@@ -10,7 +10,7 @@ from atlas.rectangles.filters import BALANCE, MONOMINOES, VERTICALS, Measure
 
 MAX_CELLS = 250_000  # For a label or a grid: 500×500.
 MAX_LENGTH = 10_000
-MAX_PIECES = 600_000
+MAX_PIECES = 1_250_000  # With the dead ends, which about double what is expected.
 MAX_OPEN_CELLS = 1600  # Of a partial grid too large to be counted empty.
 ROOMS_ALLOWED = "50×50, 40×100, 20×600, 12×2000 and 6×10000"
 
