@@ -55,7 +55,11 @@ def describe(covering: GridCovering, marked: Rows) -> str:
 
 
 def covering_svg(covering: GridCovering, marked: Rows, palette: Palette = COLOUR) -> str:
-    return _PLAIN_SVG[palette](marked, texts_of(marked, describe(covering, marked)))
+    return titled_svg(marked, describe(covering, marked), palette)
+
+
+def titled_svg(marked: Rows, title: str, palette: Palette = COLOUR) -> str:
+    return _PLAIN_SVG[palette](marked, texts_of(marked, title))
 
 
 def texts_of(marked: Rows, title: str) -> dict[str, str]:

@@ -13,6 +13,7 @@ from atlas.site.output.folder import check_output_folder, held
 from atlas.site.output.manifest import read_manifest
 from atlas.site.output.publish import publish
 from atlas.site.output.staging import File, Staged, stage
+from atlas.site.output.tables import TablePart, joined_tables, set_aside
 from atlas.site.pages.sitemap import sitemap_files
 from atlas.site.report import Report
 from atlas.site.scope import Scope
@@ -41,6 +42,8 @@ class _Worker:
             for made in task.render(self.site):
                 if isinstance(made, tuple):
                     yield made
+                elif isinstance(made, TablePart):
+                    set_aside(self.out, made)
                 else:
                     notes.append(made)
 
@@ -63,6 +66,7 @@ def build(
     with held(out):
         old = read_manifest(out)
         staged = _render(site, out, jobs, quiet)
+        staged.update(stage(out, joined_tables(out)))
         staged.update(stage(out, sitemap_files(site, staged.listing)))
         new = staged.listing
         check_links(

@@ -8,7 +8,7 @@ from atlas.site.site import Site
 
 @dataclass(frozen=True)
 class Task:
-    """`render` yields files, as pairs. All else that it yields is a note for the last tasks."""
+    """`render` yields files, as pairs, and parts of tables. All else is a note for the end."""
 
     render: Callable[[Site], Iterable[object]]
     weight: int = 1  # Roughly its number of pages, for the progress bar.

@@ -1,4 +1,4 @@
-"""The galleries and covering pages of the rectangles, and the same coverings as CSV."""
+"""The galleries and covering pages of the rectangles."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -9,12 +9,12 @@ from typing import Any
 from atlas.drawing.features import features_svg
 from atlas.grids.tiles import Rows, mirror, turn_clockwise
 from atlas.library.coverings import Covering
-from atlas.library.formats import RECTANGLE_HEADER, csv_lines
+from atlas.library.formats import RECTANGLE_HEADER
 from atlas.library.rectangles import RectangleCovering, RectangleCoverings
 from atlas.rectangles.counts import count
 from atlas.rectangles.labels import format_label, word_of
 from atlas.site import addresses
-from atlas.site.output.staging import File
+from atlas.site.output.tables import TablePart
 from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
@@ -25,8 +25,6 @@ def tasks(site: Site) -> Iterator[Task]:
     pinned = [each for each in site.pinned if isinstance(each, RectangleCovering)]
     for rows, columns in [(r, c) for r in sides for c in sides if r <= c]:
         yield Task(partial(_room_files, rows=rows, columns=columns), count(rows, columns))
-    for rows, columns in sorted({(each.rows, each.columns) for each in pinned}):
-        yield Task(partial(_pinned_data, rows=rows, columns=columns))
     for each in pinned:
         shelf = RoomShelf(each.rows, each.columns, each.monominoes)
         yield Task(partial(pinned_files, shelf=shelf, covering=each))
@@ -44,6 +42,10 @@ class RoomShelf(Shelf[RectangleCovering]):
     def stem(self) -> str:
         return f"m{self.monominoes}"
 
+    def table_part(self) -> TablePart:
+        path = addresses.room_data(self.rows, self.columns)
+        return TablePart(path, self.monominoes, [RECTANGLE_HEADER])
+
     def members(self) -> list[RectangleCovering]:
         return _galleries(self.rows, self.columns)[self.monominoes]
 
@@ -55,7 +57,9 @@ class RoomShelf(Shelf[RectangleCovering]):
         others = list(_galleries(self.rows, self.columns)) if built else []
         return {"r": self.rows, "c": self.columns, "monominoes": self.monominoes, "others": others}
 
-    def gaps(self, site: Site, covering: RectangleCovering, marked: Rows) -> dict[str, str]:
+    def gaps(
+        self, site: Site, covering: RectangleCovering, marked: Rows, plain: Rows
+    ) -> dict[str, str]:
         features = covering.features
         kinds = tuple(sorted(Counter(feature.kind for feature in features).items()))
         rays = sum(len(feature.rays) for feature in features)
@@ -65,7 +69,7 @@ class RoomShelf(Shelf[RectangleCovering]):
             "features": piece(site, "features", kinds, rays).fill(),
             "rays": features_svg(marked, features),
             "twin": self._twin(site, covering),
-            **_symmetries(site, tuple(covering.grid.split())),
+            **_symmetries(site, plain),
         }
 
     def _twin(self, site: Site, covering: RectangleCovering) -> str:
@@ -75,17 +79,9 @@ class RoomShelf(Shelf[RectangleCovering]):
         return piece(site, "twin").fill(label=twin.label, address=site.link_to(twin))
 
 
-def _room_files(site: Site, rows: int, columns: int) -> Iterator[File]:
-    galleries = _galleries(rows, columns)
-    for monominoes in galleries:
+def _room_files(site: Site, rows: int, columns: int) -> Iterator[object]:
+    for monominoes in _galleries(rows, columns):
         yield from gallery_files(site, RoomShelf(rows, columns, monominoes))
-    listed = (covering for gallery in galleries.values() for covering in gallery)
-    yield addresses.room_data(rows, columns), csv_lines(RECTANGLE_HEADER, listed)
-
-
-def _pinned_data(site: Site, rows: int, columns: int) -> Iterator[File]:
-    pinned = sorted(site.pinned_in(addresses.room_folder(rows, columns)))
-    yield addresses.room_data(rows, columns), csv_lines(RECTANGLE_HEADER, pinned)
 
 
 @lru_cache(maxsize=1)

@@ -1,12 +1,11 @@
-"""For each n with covering pages: its index, and its coverings as CSV."""
+"""The index of each n that has covering pages."""
 
 from collections.abc import Iterator
-from itertools import accumulate, chain
+from itertools import accumulate
 
 from atlas.drawing.diagrams import class_picture
 from atlas.drawing.plots import MAX_BARS, distribution
 from atlas.library.coverings import Covering, Coverings
-from atlas.library.formats import SQUARE_HEADER, csv_lines
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.recurrence import vh_sequence
 from atlas.site import addresses
@@ -33,8 +32,6 @@ def _index_files(site: Site) -> Iterator[File]:
 def _size_files(site: Site, n: int, vh: Polynomial) -> Iterator[File]:
     ks = site.scope.gallery_ks(n)
     pinned = site.pinned_in(addresses.size_folder(n))
-    in_galleries = (covering for k in ks for covering in Coverings(n, k))
-    yield addresses.coverings_data(n), csv_lines(SQUARE_HEADER, chain(in_galleries, pinned))
     by_k = {k: _classes_in_gallery(n, k) for k in ks}
     # Among hundreds of bars, the few that have galleries would be too thin to choose.
     charted = vh[: len(ks)] if ks and len(vh) > MAX_BARS else vh

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from atlas.grids.tiles import Rows, text_grid
+from atlas.grids.tiles import Rows
 from atlas.library.coverings import Covering, Coverings
+from atlas.library.formats import SQUARE_HEADER
 from atlas.rectangles import labels as wall_labels
 from atlas.site import addresses
+from atlas.site.output.tables import TablePart
 from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
@@ -41,6 +43,9 @@ class SquareShelf(Shelf[Covering]):
     def stem(self) -> str:
         return f"k{self.k}"
 
+    def table_part(self) -> TablePart:
+        return TablePart(addresses.coverings_data(self.n), self.k, [SQUARE_HEADER])
+
     def members(self) -> list[Covering]:
         return list(Coverings(self.n, self.k))
 
@@ -52,10 +57,10 @@ class SquareShelf(Shelf[Covering]):
         vertical, horizontal = (others, self.k) if self.n % 2 else (self.k, others)
         return {"n": self.n, "k": self.k, "vertical": vertical, "horizontal": horizontal}
 
-    def gaps(self, site: Site, covering: Covering, marked: Rows) -> dict[str, str]:
+    def gaps(self, site: Site, covering: Covering, marked: Rows, plain: Rows) -> dict[str, str]:
         n, word, flipped = self.n, covering.word, covering.flipped
         names = [piece(site, "flipped", d.side, d.index, d.direction, d.length) for d in flipped]
-        twin = wall_labels.format_label(n, n, wall_labels.word_of(tuple(text_grid(marked).split())))
+        twin = wall_labels.format_label(n, n, wall_labels.word_of(plain))
         twin_has_page = site.scope.has_galleries(n, n) or twin in site.notes
         return {
             "ternary": word.translate(_TERNARY)[:-2],
