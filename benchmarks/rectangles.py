@@ -18,7 +18,7 @@ AT_THE_LIMITS = [
     "random 20x600",
     "random 6x10000",
     "count 40x41 --monominoes 30 --vertical 400",
-    "random 40x40 --monominoes 20 --vertical 100",
+    "random 36x36 --monominoes 18 --vertical 320",
 ]
 MAX_MEGABYTES = 2000
 

@@ -7,6 +7,8 @@ from pathlib import Path
 from atlas.cli.parsing import Commands, add_command, add_work_options, folder, whole_number
 from atlas.support.progress import remark
 
+DEFAULT_MAX_N = 12
+
 
 def register(commands: Commands) -> None:
     parser = add_command(
@@ -22,8 +24,8 @@ def register(commands: Commands) -> None:
         "--max-n",
         type=whole_number,
         metavar="N",
-        default=12,
-        help="a page for each covering, n = 2 ... N (default: 12)",
+        default=DEFAULT_MAX_N,
+        help=f"a page for each covering in T_n, n = 2 ... N (default: {DEFAULT_MAX_N})",
     )
     parser.add_argument(
         "--max-k", type=whole_number, metavar="K", help="only coverings with k <= K (default: all)"

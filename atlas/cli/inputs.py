@@ -20,11 +20,11 @@ def read_grid(argument: str, *, partial: bool = False) -> str:
     """A file wins over a grid of the same name, and a mistyped path must not pass for a grid."""
     is_folder = os.path.isdir(argument)  # As the open grid ../.. is.
     if argument == "-" or (os.path.lexists(argument) and not is_folder):
-        return _read_file(argument)
+        return read_input(argument)
     if _SURELY_A_GRID.search(argument):
         return argument
     if is_folder or _SURELY_A_PATH.search(argument) or not re.search(r"[/\s]", argument):
-        return _read_file(argument)
+        return read_input(argument)
     if partial and not re.search(r"\s", argument):  # Any two short names would have a count.
         raise InputError(
             f"There is no file {argument}. To give a grid of names here, put spaces round each /."
@@ -38,7 +38,7 @@ def read_grid(argument: str, *, partial: bool = False) -> str:
     return argument
 
 
-def _read_file(name: str) -> str:
+def read_input(name: str) -> str:
     """`-` is standard input."""
     piped = name == "-"
     source = "standard input" if piped else name

@@ -5,7 +5,8 @@ import json
 import sys
 from collections.abc import Iterator
 
-from atlas.cli.inputs import read_grid
+from atlas.cli.build import DEFAULT_MAX_N
+from atlas.cli.inputs import read_input
 from atlas.cli.parsing import Commands, add_command, folder, whole_number
 from atlas.drawing.palette import STYLES
 from atlas.errors import InputError, require_range
@@ -126,7 +127,7 @@ def _texts(arguments: list[str]) -> Iterator[tuple[str, str]]:
         if argument != "-":
             yield f"Label {position}: " if len(arguments) > 1 else "", argument
             continue
-        for number, line in enumerate(read_grid("-").split("\n"), 1):
+        for number, line in enumerate(read_input("-").split("\n"), 1):
             if line.strip():
                 yield f"Standard input, line {number}: ", line
 
@@ -166,7 +167,9 @@ def _bibtex(coverings: list[AnyCovering], options: argparse.Namespace) -> str:
     from atlas.site.scope import Scope
     from atlas.site.site import Site
 
-    site = Site(Scope.checked(12, None, None), load_content(options.content, options.base_url))
+    site = Site(
+        Scope.checked(DEFAULT_MAX_N, None, None), load_content(options.content, options.base_url)
+    )
     if not site.content.settings.base_url:
         remark("warning: With no --base-url, an entry has no address and cites by label alone.")
     return "\n\n".join(

@@ -21,7 +21,10 @@ KINDS_OF_PAGE = [
     *(f"polynomials/{name}.html" for name in ("index", "2", "8", "30")),
     *(f"tables/{name}.html" for name in ("vh", "p", "r", "balanced")),
     *(f"claims/{name}.html" for name in ("index", "lemma1", "recurrence", "2a", "2b", "2f")),
+    *(f"claims/{name}.html" for name in ("2d", "alpha", "circle", "distribution", "squares")),
+    *(f"claims/{name}.html" for name in ("heights", "near-squares")),
     "data/index.html",
+    "rectangles/height-20.html",
     *(f"rectangles/{name}.html" for name in ("index", "3x4/index", "9x14/index", "4x5/m2")),
     *(f"rectangles/{name}.html" for name in ("3x4/r3x4-hhvhv", "1x1/r1x1-m", "3x3/r3x3-hvhv")),
 ]

@@ -79,7 +79,7 @@ def test_a_polynomial_can_be_copied_or_printed_by_the_command_shown(default_site
     short, long = (snippets(default_site / f"polynomials/{n}.html") for n in (4, 30))
     assert short["VH in TeX"] == "1 + 2 z + 3 z^{2} + 2 z^{3}"
     assert short["VH as plain text"] == "1 + 2*z + 3*z^2 + 2*z^3"
-    command = long["To print all of P as plain text"].split()
+    command = long["A command for P as plain text"].split()
     assert output(*command[1:]).endswith(f"2*z^{len(coefficients(default_site, 'p', 30)) - 1})\n")
 
 
