@@ -12,7 +12,9 @@ from atlas.support.text import decode
 
 MAX_BYTES = 20_000_000
 
-_SURELY_A_GRID = re.compile(r"[<>^\n]|^\s*[\[{(]|^o+$|^[ov.]+(?:/[ov.]+)+$", re.IGNORECASE)
+_SURELY_A_GRID = re.compile(
+    r"[<>^\n]|^\s*[\[{(]|^(?!\.\.?$)[o.]+$|^[ov.]+(?:/[ov.]+)+$", re.IGNORECASE
+)
 _SURELY_A_PATH = re.compile(r"^[/~]|\\|\w\.[a-z]{2,4}$", re.IGNORECASE)
 
 

@@ -25,7 +25,9 @@ class Parser(argparse.ArgumentParser):
         raise InputError(f"{message.removeprefix('argument ')} (see '{self.prog} --help').")
 
     def reject(self, stray: str) -> NoReturn:
-        hint = suggestion(stray.split("=")[0], self._option_string_actions)
+        typed, options = stray.split("=")[0], self._option_string_actions
+        begun = [option for option in options if len(typed) > 2 and option.startswith(typed)]
+        hint = suggestion(begun[0] if len(begun) == 1 else typed, options)
         raise InputError(f"'{self.prog}' does not take {excerpt(stray)}.{hint}")
 
 

@@ -11,7 +11,8 @@ Words = list[list[str]]
 
 _INVISIBLE = re.compile("[\ufeff\u200b]")
 _WRAPPER = re.compile(
-    r"^\s*(?:array|matrix)(?=\()|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b"
+    r"^\s*(?:array|matrix)(?=\()|^\s*[\w.]+(?=\(\s*(?:ZZ\s*,\s*)?\[)|(?<=\()ZZ(?=\s*,\s*\[)"
+    r"|\bdtype=[\w.]+|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b"
     r"|```(?:te?xt|[ct]sv|json|python)(?=\s)",
     re.IGNORECASE,
 )
@@ -19,19 +20,25 @@ _BRACKETED = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _NESTED = re.compile(r"[\[({]\s*[\[({]")
 _ROW_END = re.compile(r"[/\n\r]|\\\\|\\n")
 _WORD = re.compile(r"""[^\s,;|&"'`$‘’“”\[\](){}]+""")
+_BLANKS = re.compile(r"^[ \t]|[ \t]$|[ \t]{2}", re.MULTILINE)
 _EMPTY_FIELD = re.compile(r"(?:^|[,;])\s*[,;]")
 
 
 def words_of_text(text: str, *, partial: bool) -> Words:
     text = _WRAPPER.sub("", _INVISIBLE.sub("", text))
     lines = _BRACKETED.findall(text)
-    if len(lines) < 2 or _WORD.search(_ROW_END.sub("", _BRACKETED.sub("", text))):
+    outside = _WORD.search(_ROW_END.sub("", _BRACKETED.sub("", text)))
+    if outside and is_nested(text):
+        raise InputError("There is text outside the rows of this matrix. Give the matrix alone.")
+    if len(lines) < 2 or outside:
         lines = _ROW_END.split(text)
     filled = [line for line in lines if _WORD.search(line)]
     if len(filled) == 1 and re.search(r"[\[(].*;", filled[0]):  # As in PARI and MATLAB.
         lines = filled[0].split(";")
     # Spreadsheets pad with empty cells, but in a partial grid with no dot they may be open.
     unpadded = partial and not any(set(word) == {OPEN} for word in _WORD.findall(text))
+    if unpadded and _BLANKS.search(text) and not re.search(r"[\[({\\]", text):
+        raise InputError("This grid has blanks but no open cell. Write . in each open cell.")
     rows: Words = []
     for line in lines:
         if _EMPTY_FIELD.search(f"{line}," if unpadded and line.strip() else line.rstrip(",; \t")):
@@ -43,7 +50,11 @@ def words_of_text(text: str, *, partial: bool) -> Words:
 
 def marks_its_rows(text: str) -> bool:
     """Whether a grid on one line says that it is one row."""
-    return "/" in text or bool(_NESTED.search(text))
+    return "/" in text or is_nested(text)
+
+
+def is_nested(text: str) -> bool:
+    return bool(_NESTED.search(text))
 
 
 def words_of_rows(grid: Iterable[Any]) -> Words:

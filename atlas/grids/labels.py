@@ -17,6 +17,7 @@ _WRAPPED = re.compile(
 _TYPESETTERS_HYPHEN = re.compile("- (?=[udlrmhv0])")
 # A stray q1 stays with its label, which is then refused: dropping it would lose the turn.
 _NAME = re.compile(r"(?<![^\W_])[tr][0-9][\w×-]*(?:\W{1,4}q[0-9])?")
+_FOLDER = re.compile(r"(?<=[/\\])[tr][0-9][\w×-]*(?=[/\\]\w)")  # Named like a label.
 _IN_QUERY = re.compile(r"[?&]c=([^&#]*)")
 
 
@@ -36,7 +37,7 @@ def labels_in(text: str) -> list[str]:
         raise InputError(f"A label is text such as 't6-d0u0', not {text!r}.")
     typed = _INVISIBLE.sub("", unquote(text)).strip().lower()
     typed = _GAP.sub(" ", _HYPHEN.sub("-", _DASH_OF_PROSE.sub(", ", typed)))
-    typed = _WRAPPED.sub(_unwrapped, typed)
+    typed = _FOLDER.sub("", _WRAPPED.sub(_unwrapped, typed))
     names = [name.rstrip("_") for name in _NAME.findall(typed)]
     if " " not in typed and (last := _end_of_address(typed)) in names:
         return [last]  # A host or a folder may be named like a label.

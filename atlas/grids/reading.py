@@ -6,7 +6,7 @@ from math import isqrt
 from typing import Any
 
 from atlas.errors import InputError
-from atlas.grids.cells import Words, marks_its_rows, words_of_rows, words_of_text
+from atlas.grids.cells import Words, is_nested, marks_its_rows, words_of_rows, words_of_text
 from atlas.grids.names import rows_of_names
 from atlas.grids.tiles import OPEN, Rows
 from atlas.support.text import counted
@@ -28,7 +28,7 @@ def read_rows(grid: Grid, *, partial: bool = False) -> Rows:
         return tuple(lines)
     if in_line:
         words = _named_rows_in_line(words[0])
-    spelt = isinstance(grid, str) and all(len(row) == 1 for row in words)
+    spelt = isinstance(grid, str) and not is_nested(grid) and all(len(row) == 1 for row in words)
     names = [list(row[0]) for row in words] if spelt else words
     _check_widths(names)
     return rows_of_names(names, partial=partial)
@@ -65,9 +65,10 @@ def _are_rows(words: list[str]) -> bool:
 def _check_letters(rows: list[str], letters: str) -> None:
     for number, row in enumerate(rows, 1):
         if stray := re.search(f"[^{letters}]", row):
+            advice = " A partial grid goes with count, list or random --grid."
             raise InputError(
                 f"Row {number}, column {stray.start() + 1}: {stray[0]!r} is not one of "
-                f"{' '.join(letters)}."
+                f"{' '.join(letters)}.{advice if stray[0] == OPEN else ''}"
             )
 
 

@@ -38,6 +38,7 @@ def parse_label(text: str) -> tuple[int, int, str, Rows]:
             f"{excerpt(text.strip())} is not a label. A rectangle's label looks like r3x4-hhvhv."
         )
     rows, columns, word = int(match[1]), int(match[2]), match[3]
+    require_drawable(rows, columns)  # Too large a room may still have this covering.
     try:
         return rows, columns, word, grid_of(rows, columns, word)
     except InputError as error:

@@ -23,7 +23,7 @@ def identify(rows: Rows) -> tuple[int, str, int]:
     if monominoes != n:
         raise InputError(
             f"This is a tatami covering, but it has {counted(monominoes, 'monomino', 'monominoes')}"
-            f"; those of the {n}×{n} grid in the atlas have {n}."
+            f"; those in T_{n} have {n}. See RectangleCovering."
         )
     for turns_back in range(4):
         if rows[0][0] == rows[0][-1] == "o":

@@ -19,9 +19,11 @@ def parse_label(text: str) -> tuple[int, str, int]:
     """n, the word and the quarter turns, from a label or a permalink in either case."""
     label = label_in(text)
     match = _LABEL.fullmatch(label)
+    if re.match("r[0-9]", label):
+        raise InputError(f"{excerpt(label)} is not a label in T_n. See RectangleCovering.")
     if not match:
         raise InputError(
-            f"{excerpt(text.strip())} is not a label. Labels look like t6-d0u0 or t5-l00."
+            f"{excerpt(text.strip())} is not a label. Labels look like t6-d0u0 or r3x4-hhvhv."
         )
     n, word, turns = int(match[1]), match[2] or "", match[3]
     if turns not in (None, "1", "2", "3"):

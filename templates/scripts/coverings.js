@@ -125,7 +125,8 @@ var Coverings = (() => {
     const typed = text
       .replace(/(?:%[\da-f]{2})+/gi, unescaped).replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "").trim().toLowerCase()
       .replace(/(?:\u2014|---)(?!\s*(?:[0udlrmhv]+|q\d+)(?![\p{L}\p{N}_]))/gu, ", ")
-      .replace(/[\u2010-\u2015\u2212]|\\-|\{-\}|--/g, "-").replace(/\s[\s>]*/g, " ").replace(WRAPPED, unwrapped);
+      .replace(/[\u2010-\u2015\u2212]|\\-|\{-\}|--/g, "-").replace(/\s[\s>]*/g, " ").replace(WRAPPED, unwrapped)
+      .replace(/(?<=[/\\])[tr]\d[\p{L}\p{N}_×-]*(?=[/\\][\p{L}\p{N}_])/gu, ""); // A folder named like a label.
     const names = (typed.match(NAME) ?? []).map((name) => name.replace(/_+$/, ""));
     const lastPart = typed.split(/[?#]/)[0].replace(/\/+$/, "").split(/[/\\]/).pop();
     const last = typed.match(/[?&]c=([^&#]*)/)?.[1] ?? lastPart.replace(/\.(html|svg)$/, "");
@@ -147,7 +148,7 @@ var Coverings = (() => {
     const name = onlyLabelIn(text);
     const match = name.match(/^t([1-9]\d{0,8})(?:-(?!q\d)([\p{L}\p{N}_]+))?(?:-q(\d+))?$/u);
     if (!match) {
-      throw new Error(`${excerpt(text.trim())} is not a label. Labels look like t6-d0u0 or t5-l00.`);
+      throw new Error(`${excerpt(text.trim())} is not a label. Labels look like t6-d0u0 or r3x4-hhvhv.`);
     }
     if (![undefined, "1", "2", "3"].includes(match[3])) {
       throw new Error(`${excerpt(name)} is not a label. A turn is -q1, -q2 or -q3.`);

@@ -93,7 +93,8 @@ var Grids = (() => {
     if (!rows.length) throw new Error("The grid is empty. It needs rows of o, <>, ^ and v.");
     rows.forEach((row, y) => {
       const stray = row.match(/[^o<>^v]/u);
-      if (stray) throw new Error(`Row ${y + 1}, column ${stray.index + 1}: '${stray[0]}' is not one of o < > ^ v.`);
+      const advice = stray?.[0] === "." ? " A partial grid goes with count, list or random --grid." : "";
+      if (stray) throw new Error(`Row ${y + 1}, column ${stray.index + 1}: '${stray[0]}' is not one of o < > ^ v.${advice}`);
     });
     checkWidths(rows);
     return rows;

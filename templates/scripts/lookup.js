@@ -87,7 +87,7 @@ var Lookup = (() => {
 
   /** A size, perhaps with k or m. A number that has a name is never taken for anything else. */
   function sized(typed) {
-    const text = typed.replace(/\\times|\bby\b|[×*]/g, "x").replace(/\\math\w+|\bwith\b|\band\b|[\\${}()[\],;&]/g, " ");
+    const text = typed.replace(/^t\s*\(\s*(\d+)\s*,\s*(\d+)\s*\)$/, "$1x$2").replace(/\\times|\bby\b|[×*]/g, "x").replace(/\\math\w+|\bwith\b|\band\b|[\\${}()[\],;&]/g, " ");
     if (text.match(/\bt\d/g)?.length > 2) return null; // The names of tiles.
     const given = {};
     const rest = text.replace(/\b(?:([nkm])\s*[=:]\s*([-+]?\d+)|t\s*_?\s*(\d+)|r?(\d+)\s*x\s*(\d+))\b/g, (_, name, value, t, height, width) => {

@@ -3,8 +3,9 @@
 var Notation = (() => {
   "use strict";
   const WRAPPER =
-    /^\s*(?:array|matrix)(?=\()|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b|```(?:te?xt|[ct]sv|json|python)(?=\s)/gi;
+    /^\s*(?:array|matrix)(?=\()|^\s*[\w.]+(?=\(\s*(?:ZZ\s*,\s*)?\[)|(?<=\()ZZ(?=\s*,\s*\[)|\bdtype=[\w.]+|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b|```(?:te?xt|[ct]sv|json|python)(?=\s)/gi;
   const BRACKETED = /[[({]([^[\](){}]*)[\])}]/g;
+  const NESTED = /[[({]\s*[[({]/;
   const ROW_END = /[/\n\r]|\\\\|\\n/g;
   const NAME = /^-?[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u;
   const FLOAT = /^-?\d{1,9}\.\d*(?:[eE][-+]?0?[0-5])?$/;
@@ -24,7 +25,9 @@ var Notation = (() => {
   function wordsOf(typed) {
     const text = typed.replace(/[\ufeff\u200b]/g, "").replace(WRAPPER, "");
     let lines = [...text.matchAll(BRACKETED)].map((match) => match[1]);
-    if (lines.length < 2 || wordsIn(text.replace(BRACKETED, "").replace(ROW_END, "")).length) lines = text.split(ROW_END);
+    const outside = wordsIn(text.replace(BRACKETED, "").replace(ROW_END, "")).length;
+    if (outside && NESTED.test(text)) throw new Error("There is text outside the rows of this matrix. Give the matrix alone.");
+    if (lines.length < 2 || outside) lines = text.split(ROW_END);
     const filled = lines.filter((line) => wordsIn(line).length);
     if (filled.length === 1 && /[[(].*;/.test(filled[0])) lines = filled[0].split(";"); // As in PARI and MATLAB.
     const rows = [];
@@ -38,7 +41,7 @@ var Notation = (() => {
   /** The words of a grid on one line that does not say where its rows end, or else null. */
   function wordsInLine(typed) {
     const rows = wordsOf(typed);
-    return rows.length === 1 && !/\/|[[({]\s*[[({]/.test(typed) ? rows[0] : null;
+    return rows.length === 1 && !typed.includes("/") && !NESTED.test(typed) ? rows[0] : null;
   }
 
   /** A line is one row, unless its spaces or its vertical dominoes show that it cannot be. */
@@ -109,7 +112,7 @@ var Notation = (() => {
       }
       words = inLine.map((word) => [word]);
     }
-    return rowsOfNames(words.every((row) => row.length === 1) ? words.map(([row]) => [...row]) : words);
+    return rowsOfNames(!NESTED.test(typed) && words.every((row) => row.length === 1) ? words.map(([row]) => [...row]) : words);
   }
 
   /** The covering of a grid in any notation. */

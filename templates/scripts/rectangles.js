@@ -75,9 +75,9 @@ var Rectangles = (() => {
     if (!match) {
       throw new Error(`${Coverings.excerpt(text.trim())} is not a label. A rectangle's label looks like r3x4-hhvhv.`);
     }
+    const [height, width] = [Number(match[1]), Number(match[2])];
+    requireDrawable(height, width);
     try {
-      const [height, width] = [Number(match[1]), Number(match[2])];
-      requireDrawable(height, width);
       const rows = Solver.complete(walls(height, width, match[3]));
       if (!rows) throw new Error("Its tiles fit along the walls, but no tatami covering has them.");
       return fromRows(rows);

@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from atlas import RectangleCovering, RectangleCoverings
+from atlas import InputError, RectangleCovering, RectangleCoverings
 from tests.helpers.commands import output, refusal
 from tests.helpers.definition import search_room
 
@@ -64,3 +64,14 @@ def test_partial_grids(tmp_path):
     assert "There is no completion of this grid" in refusal("random", "--grid", path)
     path.write_text("<..\n...\n", encoding="utf-8")
     assert "Row 1, column 1: '<' needs '>'" in refusal("count", "--grid", path)
+
+
+@pytest.mark.parametrize("text", ["o\t\t\n\t\t\n\t\to\n", "<>  \n    \n  <>"])
+def test_blank_cells_are_not_dropped(text):
+    with pytest.raises(InputError, match=r"Write \. in each open cell"):
+        RectangleCoverings.completing(text)
+
+
+def test_a_row_as_the_argument_and_a_begun_option():
+    assert output("count", "--grid", "o..") == "2\n"
+    assert "Did you mean '--monominoes'" in refusal("count", "4x6", "--m", 2)
