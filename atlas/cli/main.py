@@ -6,7 +6,7 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from atlas.cli import build, coverings, polynomials, verify
+from atlas.cli import build, identify, polynomials, sets, show, verify
 from atlas.cli.parsing import Parser
 from atlas.errors import Failure, InputError
 from atlas.support.progress import remark
@@ -22,7 +22,7 @@ def make_parser() -> Parser:
     )
     parser.add_argument("--version", action="version", version=f"tatami-atlas {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (build, coverings, polynomials, verify):
+    for module in (build, show, sets, identify, polynomials, verify):
         module.register(commands)
     return parser
 

@@ -10,13 +10,12 @@ from atlas.grids.reading import Grid, read_rows
 from atlas.grids.rule import check_dominoes
 from atlas.grids.tiles import OPEN, Rows
 from atlas.library.pictures import Drawn
-from atlas.library.recorded import room_counts, square_count
+from atlas.library.recorded import room_count
 from atlas.library.sets import CoveringSet, Seed, generator_for
-from atlas.rectangles import limits, square_formula
+from atlas.rectangles import limits
 from atlas.rectangles.completions import Completions, empty_room
 from atlas.rectangles.covering import WallCovering
 from atlas.rectangles.filters import MONOMINOES, VERTICALS, Filter
-from atlas.squares.partition import covering_count, domino_count
 from atlas.support.text import counted
 
 if TYPE_CHECKING:
@@ -72,8 +71,7 @@ class RectangleCoverings(CoveringSet[RectangleCovering]):
     @cached_property
     def size(self) -> int:
         """The exact number; `len` gives it too, but only below 2^63."""
-        known = self._size_by_formula()
-        known = self._recorded_size() if known is None else known
+        known = None if self._partial else room_count(self.rows, self.columns, self._filter)
         return self._completions.size if known is None else known
 
     def __bool__(self) -> bool:
@@ -129,32 +127,6 @@ class RectangleCoverings(CoveringSet[RectangleCovering]):
 
     def _member(self, rank: int) -> RectangleCovering:
         return RectangleCovering._of_valid(self._completions.unrank(rank))
-
-    def _recorded_size(self) -> int | None:
-        if self._partial or self._balanced or self.vertical is not None:
-            return None
-        if (counts := room_counts(self.rows, self.columns)) is None:
-            return None
-        return sum(count for m, count in counts.items() if self.monominoes in (None, m))
-
-    def _size_by_formula(self) -> int | None:
-        """For an empty square with a given number of monominoes, far past the solver's reach."""
-        n, targets = self.rows, self._filter.targets(self.rows * self.columns)
-        if targets is None:
-            return 0
-        m, v = targets.get(MONOMINOES), targets.get(VERTICALS)
-        if self._partial or n != self.columns or n == 1 or m is None:
-            return None
-        if m > n:
-            return 0
-        if v is None:
-            return 4 * covering_count(n) if m == n else square_formula.square_total(m)
-        if m == n:
-            return 2 * (square_count(n, v) + square_count(n, domino_count(n) - v))
-        require_range(
-            "To count by vertical dominoes, monominoes", m, 0, square_formula.MAX_MONOMINOES
-        )
-        return square_formula.square_counts(n, m).get(v, 0)
 
     @property
     def _description(self) -> str:

@@ -41,8 +41,3 @@ def strip_tables(
         values = node_values(graph, by, most, keep=False)
         tables += [terms_of(values[root]) for root in graph.roots]
     return [{(0,) * len(by): 1}, *tables]
-
-
-def strip_counts(height: int, length: int) -> list[int]:
-    """T(height, c) for c = 0 … length."""
-    return [terms[()] for terms in strip_tables(height, length)]

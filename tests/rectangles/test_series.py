@@ -3,7 +3,7 @@ from flint import fmpz_poly
 from hypothesis import given
 from hypothesis import strategies as st
 
-from atlas.rectangles.counts import strip_counts
+from atlas.rectangles.counts import strip_tables
 from atlas.rectangles.long_strips import long_strip_counts
 from atlas.rectangles.series import Series, fitted, growth_rate
 
@@ -12,7 +12,7 @@ coefficients = st.lists(st.integers(-9, 9), max_size=6)
 
 @pytest.mark.parametrize("height", range(1, 7))
 def test_long_strips_are_the_solvers(height):
-    counts = strip_counts(height, 6 * height + 30)
+    counts = [terms[()] for terms in strip_tables(height, 6 * height + 30)]
     for length in (0, 1, height, 3 * height + 7, len(counts) - 1):
         assert long_strip_counts(height, length) == counts[: length + 1]
 

@@ -11,7 +11,7 @@ from atlas import Coverings, InputError, RectangleCoverings, r_polynomial
 from atlas.library.rectangles import balanced_part
 from atlas.rectangles import graph, pieces
 from atlas.rectangles.completions import Completions, empty_room
-from atlas.rectangles.counts import count, strip_counts, strip_tables, table
+from atlas.rectangles.counts import count, strip_tables, table
 from atlas.rectangles.filters import MONOMINOES, VERTICALS
 from atlas.rectangles.square_formula import square_counts, square_total
 from tests.helpers.definition import search_room, transfer_counts, wall_label
@@ -51,7 +51,7 @@ def test_long_rooms_agree_with_a_transfer_matrix(rows, length):
 
 
 def test_published_terms():
-    assert strip_counts(3, 8) == [1, 3, 13, 22, 44, 90, 196, 406, 852]  # OEIS A180970
+    assert [count(3, c) for c in range(1, 9)] == [3, 13, 22, 44, 90, 196, 406, 852]  # OEIS A180970
     # The last terms in A192090, A192091, A192093 and A192094.
     last_terms = [1357975774, 350650261, 89785130, 68676058]
     assert [count(rows, 30) for rows in (4, 5, 7, 8)] == last_terms
@@ -128,7 +128,7 @@ def test_a_long_room_needs_no_recursion():
     length = 3 * sys.getrecursionlimit()
     room = RectangleCoverings(3, length)
     assert room.random(1) in room and next(iter(room)) in room
-    assert room.size == strip_counts(3, length)[-1]
+    assert room.size == strip_tables(3, length)[-1][()]
 
 
 def test_the_work_is_linear_in_the_length_and_polynomial_in_the_sides():
