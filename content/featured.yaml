@@ -1,4 +1,4 @@
-# Each label is shown on the home page, and keeps its page whatever --max-n and --max-k say.
+# Each label is shown on the home page, and keeps its page whatever the size of the build.
 - label: t10-0ud00ud0
   note: Four parallel flips, two from each side.
 - label: t11-l0l0l0r0r
