@@ -27,6 +27,7 @@ def measure(*command: object, stdin: str = "") -> Run:
     with subprocess.Popen(
         list(map(str, command)),
         cwd=PROJECT,
+        env={**os.environ, "PYTHONDONTWRITEBYTECODE": ""},  # Time the work, not the compiler.
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

@@ -17,7 +17,7 @@ pytestmark = pytest.mark.slow
 def test_a_log_gets_plain_lines_and_a_summary(tmp_path):
     result = run("build", *TINY, cwd=tmp_path)
     files = sum(path.is_file() for path in (tmp_path / "site").rglob("[!.]*"))
-    summary = rf"Built 16 coverings in {files:,} files \(\d+ MB.* Open site/index\.html\n"
+    summary = rf"Built 25 coverings in {files:,} files \(\d+ MB.* Open site/index\.html\n"
     assert re.fullmatch(summary, result.stdout)
     assert re.fullmatch(r"(Building: [\d,]+ of [\d,]+ pages\n)+", result.stderr)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parents[2]
 COMMAND = [sys.executable, "-m", "atlas"]
-TINY = ("--max-n", 4, "--poly-n", 4)
+TINY = ("--max-n", 4, "--max-side", 2, "--poly-n", 4)
 START_METHODS = ("fork", "spawn", "forkserver")
 
 
@@ -23,7 +23,8 @@ def starting_by(method):
 
 
 def environment(**changes):
-    return {**os.environ, "PYTHONPATH": str(PROJECT), **changes}
+    """Bytecode is kept, or each of a thousand commands would compile the atlas again."""
+    return {**os.environ, "PYTHONPATH": str(PROJECT), "PYTHONDONTWRITEBYTECODE": "", **changes}
 
 
 def start(*arguments, command=COMMAND, env=None, **options):

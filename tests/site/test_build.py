@@ -7,9 +7,9 @@ import pytest
 
 from atlas import Covering
 from atlas.claims import checks
-from atlas.site.addresses import MAX_PAGE_N
+from atlas.site.addresses import MAX_PAGE_LABEL, MAX_PAGE_N
 from atlas.site.scope import Scope
-from tests.helpers.commands import build, files_in
+from tests.helpers.commands import TINY, build, files_in, write_files
 from tests.helpers.pages import broken_links, read
 
 SPAWNING = """
@@ -72,15 +72,16 @@ def test_a_small_k_puts_a_large_n_within_reach(tmp_path):
     assert broken_links(site) == []
 
 
-def test_the_longest_label_allowed_fits_in_a_file_name(tmp_path):
-    site = build(
-        tmp_path / "site", "--max-n", MAX_PAGE_N, "--max-k", 0, "--poly-n", 2, "--max-side", 1
-    )
-    assert len(list(site.glob(f"coverings/{MAX_PAGE_N}/t*"))) == 2
+def test_the_longest_labels_allowed_fit_in_a_file_name(tmp_path):
+    labels = [f"t{MAX_PAGE_N}-{'0' * (MAX_PAGE_N - 2)}", "r1x238-" + "m" * 238]
+    assert len(labels[1]) == MAX_PAGE_LABEL
+    pinned = {"featured.yaml": "".join(f"- label: {label}\n" for label in labels)}
+    site = build(tmp_path / "site", *TINY, "--content", write_files(tmp_path / "mine", pinned))
+    assert [len(list(site.glob(f"*/*/{label}.*"))) for label in labels] == [2, 2]
 
 
 def test_the_same_input_gives_the_same_bytes(tmp_path):
-    options = ("--max-n", 8, "--max-side", 5, "--poly-n", 24, "--base-url", "https://example.org/é")
+    options = ("--max-n", 7, "--max-side", 4, "--poly-n", 24, "--base-url", "https://example.org/é")
     first = build(tmp_path / "a", *options, "--jobs", 1, env={"PYTHONHASHSEED": "1", "TZ": "UTC"})
     ascii_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     second = build(

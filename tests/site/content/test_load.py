@@ -77,23 +77,24 @@ def test_a_mistake_is_placed_and_explained(tmp_path, name, contents, reason):
         ("[a](covering:t6-u0d0)", "line 1: 't6-u0d0' is not a covering"),
     ],
 )
-def test_a_bad_reference_in_prose_leaves_the_site_as_it_was(tmp_path, text, reason):
-    site = build(tmp_path / "site", *TINY)
-    before = files_in(site)
+@pytest.mark.slow
+def test_a_bad_reference_in_prose_leaves_the_site_as_it_was(tmp_path, tiny_site, text, reason):
+    before = files_in(tiny_site)
+    site = write_files(tmp_path / "site", before)
     content = write_files(tmp_path / "content", {"pages/home.md": text, "site.yaml": "title: B"})
     assert f"home.md, {reason}" in refusal("build", *TINY, "--out", site, "--content", content)
     assert files_in(site) == before
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_content_saved_on_windows_builds_the_same_site(tmp_path, encoding):
+def test_content_saved_on_windows_builds_the_same_site(tmp_path, tiny_site, encoding):
     saved = {
         name: data.decode().replace("\n", "\r\n").encode(encoding)
         for name, data in files_in(CONTENT).items()
     }
     content = write_files(tmp_path / "content", saved)
     theirs = build(tmp_path / "theirs", *TINY, "--content", content)
-    assert files_in(theirs) == files_in(build(tmp_path / "ours", *TINY))
+    assert files_in(theirs) == files_in(tiny_site)
 
 
 def test_html_in_prose_stays_text(tmp_path):

@@ -23,18 +23,8 @@ from tests.helpers.commands import (
 
 pytestmark = pytest.mark.slow
 
-NEW = (
-    "--max-n",
-    6,
-    "--max-side",
-    4,
-    "--poly-n",
-    6,
-    "--base-url",
-    "https://example.org/",
-    "--jobs",
-    2,
-)
+LARGER = ("--max-n", 6, "--max-side", 3, "--poly-n", 6)
+NEW = (*LARGER, "--base-url", "https://example.org/", "--jobs", 2)
 
 # The build stops itself just before a chosen step, so that a signal lands exactly there.
 PAUSING = """

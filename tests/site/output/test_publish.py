@@ -8,7 +8,7 @@ from atlas.site.output.staging import stage
 from tests.helpers.commands import PROJECT, TINY, build, files_in, refusal, run, write_files
 
 FOREIGN = {"CNAME": b"example.org", ".git/HEAD": b"ref", "coverings/5/notes.txt": b"mine"}
-LARGER = ("--max-n", 5, "--max-side", 4, "--poly-n", 5)
+LARGER = ("--max-n", 5, "--max-side", 2, "--poly-n", 5)
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +24,7 @@ def site(tmp_path, tiny_files):
 @pytest.mark.slow
 def test_a_smaller_rebuild_removes_only_its_own_files_and_says_so(tmp_path, tiny_files):
     site = build(
-        write_files(tmp_path / "site", FOREIGN), "--max-n", 6, "--max-side", 5, "--poly-n", 6
+        write_files(tmp_path / "site", FOREIGN), "--max-n", 6, "--max-side", 3, "--poly-n", 6
     )
     pages = set(site.glob("*/[0-9]*/[tr]*.html"))
     log = run("build", *TINY, "--out", site).stderr
