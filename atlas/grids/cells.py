@@ -11,8 +11,8 @@ Words = list[list[str]]
 
 _INVISIBLE = re.compile("[\ufeff\u200b]")
 _WRAPPER = re.compile(
-    r"^\s*(?:array|matrix)(?=\()|^\s*[\w.]+(?=\(\s*(?:ZZ\s*,\s*)?\[)|(?<=\()ZZ(?=\s*,\s*\[)"
-    r"|\bdtype=[\w.]+|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b"
+    r"^\s*(?:array|matrix)(?=\()|^\s*[a-z0-9_.]+(?=\(\s*(?:ZZ\s*,\s*)?\[)|(?<=\()ZZ(?=\s*,\s*\[)"
+    r"|(?<=[ ,])dtype=[a-z0-9_.]+|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b"
     r"|```(?:te?xt|[ct]sv|json|python)(?=\s)",
     re.IGNORECASE,
 )

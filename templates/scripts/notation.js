@@ -3,7 +3,7 @@
 var Notation = (() => {
   "use strict";
   const WRAPPER =
-    /^\s*(?:array|matrix)(?=\()|^\s*[\w.]+(?=\(\s*(?:ZZ\s*,\s*)?\[)|(?<=\()ZZ(?=\s*,\s*\[)|\bdtype=[\w.]+|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b|```(?:te?xt|[ct]sv|json|python)(?=\s)/gi;
+    /^\s*(?:array|matrix)(?=\()|^\s*[\w.]+(?=\(\s*(?:ZZ\s*,\s*)?\[)|(?<=\()ZZ(?=\s*,\s*\[)|(?<=[ ,])dtype=[\w.]+|\\(?:begin|end)\{[a-z]+\}(?:\{[lcr|]+\})?|\\(?:left|right)\b|```(?:te?xt|[ct]sv|json|python)(?=\s)/gi;
   const BRACKETED = /[[({]([^[\](){}]*)[\])}]/g;
   const NESTED = /[[({]\s*[[({]/;
   const ROW_END = /[/\n\r]|\\\\|\\n/g;

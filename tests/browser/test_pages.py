@@ -14,19 +14,29 @@ LOAD_IMAGES = """Promise.all([document.fonts.ready, ...[...document.images].map(
   image.loading = "eager";
   return image.decode();
 })])"""
+# Only the violations cross to Python: the full report of a large table takes seconds to copy.
+VIOLATIONS = """axe.run({ resultTypes: ["violations"] }).then(({ violations }) =>
+  violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`)))"""
 
 
 @pytest.mark.parametrize("name", [*KINDS_OF_PAGE, "find.html?q=oo/oo", "floor.html?c=r3x2-hvv"])
-@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (375, "dark")])
-def test_each_kind_of_page_is_accessible_and_fits(new_page, http_root, name, width, scheme):
-    page = new_page(viewport={"width": width, "height": 800}, color_scheme=scheme)
+def test_each_kind_of_page_is_accessible_and_fits(page, http_root, name):
     page.goto(http_root + name)
     expect(page.locator("link[rel=stylesheet]")).to_have_count(1)
     page.evaluate(LOAD_IMAGES)
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
-    expect(page.get_by_role("navigation", name="Breadcrumbs")).to_be_visible()
-    found = Axe().run(page)
-    assert found.violations_count == 0, found.generate_report()
+    page.evaluate(Axe().axe_script)
+    for width, scheme in [(1280, "light"), (375, "dark")]:
+        page.set_viewport_size({"width": width, "height": 800})
+        page.emulate_media(color_scheme=scheme)
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        expect(page.get_by_role("navigation", name="Breadcrumbs")).to_be_visible()
+        assert page.evaluate(VIOLATIONS) == []
+
+
+def test_the_check_of_accessibility_can_fail(page):
+    page.set_content("<input>")
+    page.evaluate(Axe().axe_script)
+    assert "label: <input>" in page.evaluate(VIOLATIONS)
 
 
 def test_each_kind_of_page_is_whole_from_disk(page, small_site):

@@ -30,7 +30,7 @@ CITED = (
 def awkward_site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("awkward")
     content = write_files(folder / "content", {"site.yaml": SETTINGS})
-    return build(folder / "site", *TINY, "--content", content)
+    return build(folder / "site", *TINY, "--max-side", 4, "--content", content)
 
 
 def typeset_snippets(folder, site, program="bibtex"):
@@ -139,7 +139,7 @@ def test_code_links_to_how_to_install_it(awkward_site, tiny_site):
     assert snippets(tiny_site / "about.html")["Install"] == "python -m pip install ."
 
 
-@pytest.mark.parametrize("page", ["coverings/4/k2.html", "rectangles/3x4/m2.html"])
+@pytest.mark.parametrize("page", ["coverings/4/k2.html", "rectangles/2x2/m2.html"])
 def test_the_command_on_a_gallery_lists_its_coverings(tiny_site, page):
     listing = snippets(tiny_site / page)["A plate of them all"].partition("|")[0].split()[1:]
     shown = re.findall("<code>([tr][0-9][^<]*)</code>", read(tiny_site / page))
