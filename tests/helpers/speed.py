@@ -5,7 +5,7 @@ from functools import cache
 from types import CodeType
 
 SLOW_FOLDERS = {"browser"}
-SLOW_FIXTURES = {"browser", "default_site"}
+SLOW_FIXTURES = {"browser", "shared_site"}
 TEX_HELPERS = "tests.helpers.latex"
 TEX_PROGRAMS = {"pdflatex", "biber", "pdffonts", "pdfinfo", "pdftoppm", "pdftotext"}
 
@@ -22,7 +22,7 @@ def markers_for(item):
 
 
 def builds_a_site(function):
-    return "build" in _vocabulary(function)
+    return bool(_vocabulary(function) & {"build", "python build.py", "getfixturevalue"})
 
 
 def needs_tex(function):

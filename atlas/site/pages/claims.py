@@ -12,7 +12,7 @@ from atlas.site.citations import tex_text
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
 from atlas.site.pages.claim_plots import claim_figures
-from atlas.site.pages.heights import height_files, shown_heights
+from atlas.site.pages.heights import shown_heights
 from atlas.site.site import Site
 from atlas.site.templating import PAPER_URL
 from atlas.support.text import suggestion
@@ -61,7 +61,6 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
     yield site.page(
         "claims.html", addresses.CLAIMS, standings=findings.standings, source_urls=_SOURCE_URLS
     )
-    yield from height_files(site)
 
 
 def _row_links(site: Site, name: str) -> dict[int, str]:
