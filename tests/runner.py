@@ -18,6 +18,7 @@ if __name__ == "__main__":
     from tests.helpers.programs import install_missing
 
     os.chdir(PROJECT)
+    os.environ["PYTHONDONTWRITEBYTECODE"] = ""  # Or every process compiles the atlas again.
     arguments = [each for each in sys.argv[1:] if each != "--quick"]
     quick = arguments != sys.argv[1:]
     checks = {

@@ -36,9 +36,9 @@ def test_a_use_of_tex_is_found(function):
 
 @pytest.mark.parametrize(
     ("folder", "fixture", "markers"),
-    [("browser", "page", ["slow"]), ("site", "default_site", ["slow"]), ("site", "small_site", [])],
+    [("browser", "page", ["slow"]), ("site", "shared_site", ["slow"]), ("site", "tmp_path", [])],
 )
-def test_a_browser_or_the_default_site_makes_a_test_slow(tmp_path, folder, fixture, markers):
+def test_a_browser_or_a_built_site_makes_a_test_slow(tmp_path, folder, fixture, markers):
     item = SimpleNamespace(
         path=tmp_path / folder / "test.py",
         fixturenames=[fixture],

@@ -23,8 +23,7 @@ def starting_by(method):
 
 
 def environment(**changes):
-    """Bytecode is kept, or each of a thousand commands would compile the atlas again."""
-    return {**os.environ, "PYTHONPATH": str(PROJECT), "PYTHONDONTWRITEBYTECODE": "", **changes}
+    return {**os.environ, "PYTHONPATH": str(PROJECT), **changes}
 
 
 def start(*arguments, command=COMMAND, env=None, **options):

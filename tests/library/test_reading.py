@@ -142,7 +142,6 @@ def test_a_list_of_rows_is_a_grid(grid):
         ("aa/bb", "has 0 monominoes"),
         ("aabb/cdde/cffe", "not a square"),
     ],
-    ids=str,
 )
 def test_what_is_no_member_of_t_n(grid, reason):
     assert reason in outcome(Covering.from_grid, grid)
