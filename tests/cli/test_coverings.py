@@ -46,6 +46,7 @@ def test_a_closed_pipe_ends_an_endless_list_quietly():
 
 
 @pytest.mark.parametrize("style", ["label", "csv", "json"])
+@pytest.mark.slow
 def test_list_keeps_nothing_that_it_has_printed(style):
     tracemalloc.start()
     deque(islice(_listed(Coverings(22), style), 8000), maxlen=0)

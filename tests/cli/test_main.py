@@ -69,6 +69,7 @@ def test_help_has_a_limit_and_an_example_that_parses(name):
     ],
     ids=lambda value: value[:30],
 )
+@pytest.mark.slow
 def test_a_mistake_gets_one_sentence_and_writes_nothing(tmp_path, line, reason):
     assert reason in refusal(*shlex.split(line), cwd=tmp_path)
     assert not list(tmp_path.iterdir())

@@ -60,6 +60,7 @@ def test_balanced_counts_are_read_not_counted(monkeypatch):
     assert Coverings(1000, balanced_k(1000)).size == balanced_count(1000) > 10**290
 
 
+@pytest.mark.slow
 def test_large_rooms_are_read_not_counted(monkeypatch):
     counted = [Completions(empty_room(22, 21), Filter(m)).size for m in (None, 4)]
     monkeypatch.delattr(Completions, "size")

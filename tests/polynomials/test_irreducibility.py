@@ -35,6 +35,7 @@ def test_short_cut_agrees_with_flint(n):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.slow
 def test_never_certifies_a_product(seed):
     random = Random(seed)
     sign = random.choice([1, -1])
@@ -51,6 +52,7 @@ def test_refuses_another_shape():
 
 
 @pytest.mark.parametrize("seed", range(30))
+@pytest.mark.slow
 def test_the_hunt_for_small_factors_misses_none(seed):
     random = Random(seed)
     f = squarefree(random, random.choice([3, 5, 19]), random.randint(200, 900))

@@ -23,6 +23,7 @@ def test_labels_are_frozen(label, grid):
 
 
 @pytest.mark.parametrize(("rows", "columns"), list(product(range(1, 8), repeat=2)))
+@pytest.mark.slow
 def test_every_label_is_read_back(rows, columns):
     for grid in search_room(rows, columns):
         assert RectangleCovering.from_label(wall_label(grid)).grid == grid

@@ -43,6 +43,7 @@ def test_every_filter_counts_and_lists_its_part(rows, columns):
 
 
 @pytest.mark.parametrize(("rows", "length"), [(1, 30), (2, 30), (3, 30), (5, 26), (7, 24), (8, 10)])
+@pytest.mark.slow
 def test_long_rooms_agree_with_a_transfer_matrix(rows, length):
     expected = list(transfer_counts(rows, length))
     assert strip_tables(rows, length, [MONOMINOES, VERTICALS])[1:] == expected
@@ -124,6 +125,7 @@ def test_a_grid_that_breaks_the_rule_has_no_completion(grid):
     assert RectangleCoverings.completing(grid).size == len(completions_of(grid.replace("/", "\n")))
 
 
+@pytest.mark.slow
 def test_a_long_room_needs_no_recursion():
     length = 3 * sys.getrecursionlimit()
     room = RectangleCoverings(3, length)

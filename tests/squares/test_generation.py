@@ -13,6 +13,7 @@ from tests.helpers.definition import all_words, k_of, search
 
 
 @pytest.mark.parametrize("n", range(2, 10))
+@pytest.mark.slow
 def test_generates_what_a_search_from_the_definition_finds(n):
     for k in range(max_k(n) + 2):
         grids = [Covering(n, word).grid for word in words(n, k)]

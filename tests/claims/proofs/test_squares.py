@@ -276,6 +276,7 @@ def test_the_three_weights_give_the_fixed_dominoes(n):
 
 
 @each_n
+@pytest.mark.slow
 def test_each_class_of_the_search_is_what_the_proof_builds(n):
     assert set(classes(n)) == set(cuts(n))
     for cut, found in classes(n).items():

@@ -11,6 +11,7 @@ def load(folder, name, contents):
 
 
 @pytest.mark.parametrize("typed", ["no", "0101", "1e3", "2026-01-01", "null", "1:30", "1_000"])
+@pytest.mark.slow
 def test_yamls_guesses_change_nothing(tmp_path, typed):
     write_files(tmp_path, {"featured.yaml": f"- label: t2\n  note: {typed}"})
     content = load(tmp_path, "site.yaml", f"title: {typed}\nauthors: {typed}")

@@ -21,6 +21,7 @@ def test_lists_every_page(small_site):
 
 
 @pytest.mark.parametrize(("count", "sizes"), [(50_000, [50_000]), (50_001, [50_000, 1, 2])])
+@pytest.mark.slow
 def test_splits_at_50_000_addresses(count, sizes):
     site = Site(Scope(2, None, 2), load_content(None, BASE))
     paths = [f"t{number}.html" for number in range(count)]
