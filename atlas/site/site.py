@@ -73,6 +73,10 @@ class Site:
         """For a member of T_n that is not worth making: each page has a dozen neighbours."""
         return self.scope.has_gallery(n, k) or label in self.notes
 
+    def has_room_page(self, rows: int, columns: int, label: str) -> bool:
+        """Likewise for a wall label: each page names a twin, or up to seven images."""
+        return self.scope.has_galleries(rows, columns) or label in self.notes
+
     def link_to(self, covering: AnyCovering) -> str:
         if self.has_page(covering):
             return addresses.covering_page(covering)

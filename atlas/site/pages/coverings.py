@@ -63,10 +63,8 @@ def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File | TablePart
     labels = ["", *(covering.label for covering in listed), ""]
     starts = range(0, len(listed), addresses.GALLERY_PAGE_SIZE)
     previous, following = (piece(site, macro) for macro in ("previous", "next"))
-    table, page = (
-        shelf.table_part(),
-        cache(partial(_page_stencil, site, shelf, folder, len(listed))),
-    )
+    table = shelf.table_part()
+    page = cache(partial(_page_stencil, site, shelf, folder, len(listed)))
     for start in starts:
         shown = listed[start : start + addresses.GALLERY_PAGE_SIZE]
         gallery = addresses.gallery_page(shelf.stem, start)

@@ -101,7 +101,7 @@ def _symmetries(site: Site, grid: Rows) -> dict[str, str]:
         if images.index(image) < motion or not motion:
             continue
         rows, columns, label = image
-        if site.scope.has_galleries(rows, columns) or label in site.notes:
+        if site.has_room_page(rows, columns, label):
             path = f"{rows}x{columns}/{label}"
             pictured.append(piece(site, "pictured_image", motion).fill(path=path))
         else:

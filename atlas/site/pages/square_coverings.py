@@ -61,7 +61,6 @@ class SquareShelf(Shelf[Covering]):
         n, word, flipped = self.n, covering.word, covering.flipped
         names = [piece(site, "flipped", d.side, d.index, d.direction, d.length) for d in flipped]
         twin = wall_labels.format_label(n, n, wall_labels.word_of(plain))
-        twin_has_page = site.scope.has_galleries(n, n) or twin in site.notes
         return {
             "ternary": word.translate(_TERNARY)[:-2],
             "part": piece(site, "part", part_of(n, flipped)).fill(),
@@ -70,7 +69,7 @@ class SquareShelf(Shelf[Covering]):
             "twin": twin,
             "twin_address": (
                 f"{addresses.room_folder(n, n)}{twin}.html"
-                if twin_has_page
+                if site.has_room_page(n, n, twin)
                 else addresses.explorer(twin)
             ),
         }
