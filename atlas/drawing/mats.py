@@ -85,9 +85,9 @@ def picture_of(
     view = (-margin, -margin, columns + 2 * margin, rows + 2 * margin)
     longer = max(rows, columns)
     pixels = min(40 * longer, 1000) / (longer + 2 * margin)
-    size = max(1, int(view[2] * pixels + 0.5)), max(1, int(view[3] * pixels + 0.5))
+    width, height = (max(1, int(side * pixels + 0.5)) for side in view[2:])
     shapes = [Path(rectangle(0, 0, columns, rows), pale), Group(tiles, edges), *over]
-    return Picture(view, texts["title"], shapes, {"size": size})
+    return Picture(view, texts["title"], shapes, {"width": width, "height": height})
 
 
 def stencilled(draw: Callable[[int, int, Texts], Picture]) -> Callable[[Rows, Texts], str]:

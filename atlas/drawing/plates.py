@@ -91,8 +91,8 @@ def plate_svg(plate: Plate, palette: Palette) -> str:
     lines = [Text(line.middle, line.baseline, line.text) for line in plate.captions]
     font: Style = {"font_family": "monospace", "font_size": f"{plate.type_size:g}"}
     shapes.append(Group(lines, {**font, "text_anchor": "middle"}))
-    size = f"{plate.width:g}pt", f"{plate.height:g}pt"
-    return to_svg(Picture(view, plate.title, shapes, {"size": size})) + "\n"
+    size = {"width": f"{plate.width:g}pt", "height": f"{plate.height:g}pt"}
+    return to_svg(Picture(view, plate.title, shapes, size)) + "\n"
 
 
 def plate_text(grids: Labelled, columns: int | None) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-Style = Mapping[str, str | float | tuple[int, int] | tuple[str, str]]
+Style = Mapping[str, str | float]
 
 
 @dataclass(frozen=True)

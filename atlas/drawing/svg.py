@@ -1,52 +1,65 @@
 """Shapes to SVG. svgwrite is no longer developed, so only this module uses it."""
 
 from collections.abc import Iterable
-from typing import Any
+from functools import lru_cache
+from html import escape
 
-from svgwrite import container, path, text
+from svgwrite.container import Group as Element
 
-from atlas.drawing.shapes import Copy, Group, Link, Path, Picture, Shape, Text
+from atlas.drawing.shapes import Copy, Group, Link, Path, Picture, Shape, Style, Text
+from atlas.support.stencil import Stencil, gap
+
+_SUBSCRIPT = {"dy": ".3em", "font_size": "75%"}
 
 
 def to_svg(picture: Picture) -> str:
     """Markup that serves as a file and inside HTML alike."""
-    root = container.SVG(debug=False, **picture.style)
+    style = {**picture.style, "xmlns": "http://www.w3.org/2000/svg"}
     if not any(isinstance(shape, Link) for shape in picture.shapes):
-        root["role"] = "img"  # This would hide links from a screen reader.
-    root.elements.clear()  # An empty <defs>.
-    root["xmlns"] = "http://www.w3.org/2000/svg"
-    root["viewBox"] = " ".join(f"{number:g}" for number in picture.view)
-    root.set_desc(title=picture.title)
-    _add_all(root, picture.shapes)
-    return str(root.tostring())
+        style["role"] = "img"  # This would hide links from a screen reader.
+    view = " ".join(f"{number:g}" for number in picture.view)
+    return _element("svg", style, _title(picture.title) + _all(picture.shapes), viewBox=view)
 
 
-def _element(shape: Shape) -> Any:
+def _all(shapes: Iterable[Shape]) -> str:
+    return "".join(map(_markup, shapes))
+
+
+def _markup(shape: Shape) -> str:
     match shape:
-        case Path(outline, style):
-            return path.Path(outline, debug=False, **style)
+        case Path():
+            return shape.outline and _element("path", shape.style, d=shape.outline)  # Never empty.
         case Text(x, y, words, style, subscript):
-            label = text.Text(words, (f"{x:g}", f"{y:g}"), debug=False, **style)
-            if subscript:
-                label.add(text.TSpan(subscript, dy=[".3em"], font_size="75%", debug=False))
-            return label
+            lowered = subscript and _element("tspan", _SUBSCRIPT, _text(subscript))
+            return _element("text", style, _text(words) + lowered, x=f"{x:g}", y=f"{y:g}")
         case Copy(of, style):
             # SVG 2 has retired xlink:href, but Inkscape 1.2 reads nothing else.
-            element = container.Group(debug=False, href=f"#{of}", **style)
-            element.update({"xlink:href": f"#{of}", "xmlns:xlink": "http://www.w3.org/1999/xlink"})
-            element.elementname = "use"
-            return element
+            old = {"xlink:href": f"#{of}", "xmlns:xlink": "http://www.w3.org/1999/xlink"}
+            return _element("use", {"href": f"#{of}", **old, **style})
         case Link(shapes, address, title):
-            element = container.Group(debug=False, href=address)
-            element.elementname = "a"
-            element.set_desc(title=title)
+            return _element("a", {}, _title(title) + _all(shapes), href=escape(address))
         case Group(shapes, style):
-            element = container.Group(debug=False, **style)
-    _add_all(element, shapes)
-    return element
+            return _element("g", style, _all(shapes))
 
 
-def _add_all(parent: Any, shapes: Iterable[Shape]) -> None:
-    for shape in shapes:
-        if not isinstance(shape, Path) or shape.outline:  # An empty path is not valid.
-            parent.add(_element(shape))
+def _title(title: str) -> str:
+    return _element("title", {}, _text(title))
+
+
+def _text(words: str) -> str:
+    return escape(words, quote=False)
+
+
+def _element(name: str, style: Style, content: str = "", **own: str) -> str:
+    """The `content`, and the attributes of its `own`, must be safe as XML already."""
+    start = _start_tag(name, tuple(style), tuple(map(str, style.values())), *own).fill(**own)
+    return f"{start}>{content}</{name}>" if content else f"{start} />"
+
+
+@lru_cache(maxsize=1024)
+def _start_tag(name: str, keys: tuple[str, ...], values: tuple[str, ...], *gaps: str) -> Stencil:
+    """svgwrite is slow, so it writes a tag only once for each style."""
+    element = Element(debug=False)
+    element.elementname = name
+    element.update(dict(zip(keys, values, strict=True)) | {each: gap(each) for each in gaps})
+    return Stencil(element.tostring().removesuffix(" />"))
