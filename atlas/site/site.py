@@ -69,12 +69,8 @@ class Site:
     def has_page(self, covering: AnyCovering) -> bool:
         return self._in_gallery(covering) or covering.label in self.notes
 
-    def has_square_page(self, n: int, k: int, label: str) -> bool:
-        """For a member of T_n that is not worth making: each page has a dozen neighbours."""
-        return self.scope.has_gallery(n, k) or label in self.notes
-
     def has_room_page(self, rows: int, columns: int, label: str) -> bool:
-        """Likewise for a wall label: each page names a twin, or up to seven images."""
+        """For a covering not worth making: each page names a twin, or up to seven images."""
         return self.scope.has_galleries(rows, columns) or label in self.notes
 
     def link_to(self, covering: AnyCovering) -> str:

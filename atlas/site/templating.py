@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, MutableMapping
 from contextlib import suppress
 from pickle import UnpicklingError
 from typing import Any
@@ -31,7 +31,7 @@ _VARIABLE = re.compile(r"(?<![\w(&;-])(n|j|k|v|P|R|VH)(?![\w;-])")
 
 
 def make_environment(**shared: Any) -> Environment:
-    environment = Environment(
+    environment = _Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
@@ -60,6 +60,12 @@ def make_environment(**shared: Any) -> Environment:
         variables=variables,
     )
     return environment
+
+
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's own ChainMap is slow to copy, and every rendering and import copies it."""
+        return {**self.globals, **(d or {})}
 
 
 class _CompiledTemplates(FileSystemBytecodeCache):

@@ -11,6 +11,8 @@ class Stencil:
     def __init__(self, text: str) -> None:
         self._pieces = str(text).split(_MARK)
         self._names = self._pieces[1::2]
+        # Where every gap takes the same value, `value.join(between)` is the quickest way to fill.
+        self.between = self._pieces[0::2]
 
     def fill(self, /, **values: str) -> str:
         """Nothing is escaped here: each value must be safe in the text's language already."""

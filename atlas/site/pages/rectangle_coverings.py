@@ -52,10 +52,11 @@ class RoomShelf(Shelf[RectangleCovering]):
     def group(self, covering: RectangleCovering) -> str:
         return f"v{covering.vertical}"
 
-    def values(self, site: Site) -> dict[str, Any]:
-        built = site.scope.has_galleries(self.rows, self.columns)
-        others = list(_galleries(self.rows, self.columns)) if built else []
-        return {"r": self.rows, "c": self.columns, "monominoes": self.monominoes, "others": others}
+    def gallery_values(self) -> dict[str, Any]:
+        return {**self.page_values(), "others": list(_galleries(self.rows, self.columns))}
+
+    def page_values(self) -> dict[str, int]:
+        return {"r": self.rows, "c": self.columns, "monominoes": self.monominoes}
 
     def gaps(
         self, site: Site, covering: RectangleCovering, marked: Rows, plain: Rows

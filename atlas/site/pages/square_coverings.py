@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 from atlas.grids.tiles import Rows
@@ -14,11 +14,10 @@ from atlas.site.output.tables import TablePart
 from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
-from atlas.squares.diagonals import STAYED
-from atlas.squares.labels import format_label
+from atlas.squares.diagonals import STAYED, diagonal
 from atlas.squares.partition import domino_count, part_of
 from atlas.squares.words import free_diagonals, toggled
-from atlas.support.stencil import Stencil
+from atlas.support.stencil import gap
 
 _TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", "l": "−1, "})
 
@@ -52,19 +51,21 @@ class SquareShelf(Shelf[Covering]):
     def group(self, covering: Covering) -> str:
         return covering.class_name
 
-    def values(self, site: Site) -> dict[str, Any]:
-        others = domino_count(self.n) - self.k
-        vertical, horizontal = (others, self.k) if self.n % 2 else (self.k, others)
-        return {"n": self.n, "k": self.k, "vertical": vertical, "horizontal": horizontal}
+    def gallery_values(self) -> dict[str, Any]:
+        return {"n": self.n, "k": self.k}
+
+    def page_values(self) -> dict[str, int]:
+        return {"n": self.n}
 
     def gaps(self, site: Site, covering: Covering, marked: Rows, plain: Rows) -> dict[str, str]:
         n, word, flipped = self.n, covering.word, covering.flipped
-        names = [piece(site, "flipped", d.side, d.index, d.direction, d.length) for d in flipped]
+        names = [_flipped(site, n, each.index, each.direction) for each in flipped]
         twin = wall_labels.format_label(n, n, wall_labels.word_of(plain))
         return {
+            **self._counts,
             "ternary": word.translate(_TERNARY)[:-2],
             "part": piece(site, "part", part_of(n, flipped)).fill(),
-            "flipped": ", ".join(map(Stencil.fill, names)) or "none",
+            "flipped": ", ".join(names) or "none",
             "neighbours": self._neighbours(site, covering),
             "twin": twin,
             "twin_address": (
@@ -74,14 +75,33 @@ class SquareShelf(Shelf[Covering]):
             ),
         }
 
+    @cached_property
+    def _counts(self) -> dict[str, str]:
+        k, others = str(self.k), str(domino_count(self.n) - self.k)
+        vertical, horizontal = (others, k) if self.n % 2 else (k, others)
+        return {"k_value": k, "vertical": vertical, "horizontal": horizontal}
+
     def _neighbours(self, site: Site, covering: Covering) -> str:
-        n, word = self.n, covering.word
-        items = []
+        n, k, word, featured = self.n, self.k, covering.word, site.notes
+        start, items = covering.label.removesuffix(word), []
         for flip in free_diagonals(n, word, covering.flipped):
-            label = format_label(n, toggled(word, flip))
-            back = word[flip.index - 1] != STAYED
-            k = self.k - flip.length if back else self.k + flip.length
-            built = site.has_square_page(n, k, label)
-            link = piece(site, "neighbour", flip.side, flip.index, flip.direction, back, built)
-            items.append(link.fill(label=label, k=str(k)))
+            label, back = start + toggled(word, flip), word[flip.index - 1] != STAYED
+            link = _neighbour(site, n, k, flip.index, flip.direction, back, label in featured)
+            items.append(label.join(link))
         return "".join(items)
+
+
+@lru_cache(maxsize=1024)
+def _flipped(site: Site, n: int, index: int, direction: str) -> str:
+    return site.macro("covering-parts.html", "flipped", diagonal(n, index, direction))
+
+
+@lru_cache(maxsize=1024)
+def _neighbour(
+    site: Site, n: int, k: int, index: int, direction: str, back: bool, featured: bool
+) -> list[str]:
+    """The text around the label, in the link for this flip from any covering with this k."""
+    flip = diagonal(n, index, direction)
+    k += -flip.length if back else flip.length
+    link = piece(site, "neighbour", flip, back, featured or site.scope.has_gallery(n, k))
+    return link.fill(label=gap("label"), k=str(k)).split(gap("label"))
