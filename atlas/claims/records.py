@@ -14,6 +14,7 @@ from atlas.support.text import read_text
 FORMAT = 1
 
 _SORTED = json.JSONEncoder(sort_keys=True, check_circular=False)
+_COMPACT = json.JSONEncoder(separators=(",", ":"))
 
 
 @dataclass(slots=True)  # Not frozen, which would triple the cost of making ten thousand.
@@ -34,7 +35,32 @@ def record_name(check: str) -> str:
 def read_records(path: Path, check: str) -> Records:
     if not path.exists():
         return {}
-    lines = [pair for pair in enumerate(read_text(path).split("\n"), 1) if pair[1].strip()]
+    text = read_text(path)
+    header, _, body = text.partition("\n")
+    if header != _header(check, body):
+        return _read_line_by_line(text, path, check)
+    # The file is as it was written, so every seal in it holds. Checking each takes far longer.
+    rows = json.loads("[" + body.rstrip().replace("\n", ",") + "]")
+    return {fields["n"]: _record(fields) for fields in rows}
+
+
+def write_records(path: Path, check: str, records: Records) -> None:
+    lines = []
+    for n, record in sorted(records.items()):
+        fields = {
+            "n": n,
+            **vars(record.outcome),
+            "library": record.library,
+            "digest": record.digest,
+        }
+        lines.append(_COMPACT.encode({**fields, "seal": _seal(check, fields)}) + "\n")
+    body = "".join(lines)
+    text = f"{_header(check, body)}\n{body}"
+    replace_durably(path, [text.encode()], scratch=path.with_name(f".{path.name}.new"))
+
+
+def _read_line_by_line(text: str, path: Path, check: str) -> Records:
+    lines = [pair for pair in enumerate(text.split("\n"), 1) if pair[1].strip()]
     records: Records = {}
     for position, (number, line) in enumerate(lines):
         try:
@@ -44,8 +70,7 @@ def read_records(path: Path, check: str) -> Records:
                 continue
             if fields.pop("seal") != _seal(check, fields):
                 raise KeyError("seal")
-            outcome = Outcome(fields["holds"], fields["method"], fields["evidence"])
-            record = Record(fields["n"], outcome, fields["library"], fields["digest"])
+            record = _record(fields)
         except (json.JSONDecodeError, KeyError, TypeError, AttributeError):
             raise InputError(
                 f"{path}, line {number}: this record was changed after it was written. Restore "
@@ -59,18 +84,13 @@ def read_records(path: Path, check: str) -> Records:
     return records
 
 
-def write_records(path: Path, check: str, records: Records) -> None:
-    lines: list[dict[str, Any]] = [{"check": check, "format": FORMAT}]
-    for n, record in sorted(records.items()):
-        fields = {
-            "n": n,
-            **vars(record.outcome),
-            "library": record.library,
-            "digest": record.digest,
-        }
-        lines.append({**fields, "seal": _seal(check, fields)})
-    chunks = (json.dumps(line, separators=(",", ":")).encode() + b"\n" for line in lines)
-    replace_durably(path, chunks, scratch=path.with_name(f".{path.name}.new"))
+def _record(fields: dict[str, Any]) -> Record:
+    outcome = Outcome(fields["holds"], fields["method"], fields["evidence"])
+    return Record(fields["n"], outcome, fields["library"], fields["digest"])
+
+
+def _header(check: str, body: str) -> str:
+    return _COMPACT.encode({"check": check, "format": FORMAT, "file_seal": _hash(check, body)})
 
 
 def _check_header(fields: dict[str, Any], check: str, path: Path) -> None:
@@ -83,4 +103,8 @@ def _check_header(fields: dict[str, Any], check: str, path: Path) -> None:
 
 def _seal(check: str, fields: dict[str, Any]) -> str:
     """Shows an accidental edit at any n, also beyond those whose digests a build compares."""
-    return hashlib.sha256(_SORTED.encode([check, fields]).encode()).hexdigest()[:16]
+    return _hash(_SORTED.encode([check, fields]))
+
+
+def _hash(*texts: str) -> str:
+    return hashlib.sha256("".join(texts).encode()).hexdigest()[:16]

@@ -28,7 +28,24 @@ def test_format_1_is_read_and_written(tmp_path):
     records = read_records(path, "2e")
     assert records[2].outcome.evidence == {"value": "1"}
     write_records(path, "2e", records)
-    assert path.read_text(encoding="utf-8") == FORMAT_1
+    assert re.sub(',"file_seal":"[0-9a-f]{16}"', "", path.read_text(encoding="utf-8")) == FORMAT_1
+    assert read_records(path, "2e") == records
+
+
+@pytest.mark.parametrize("name", CHECKS)
+def test_a_bundled_file_is_what_its_lines_give_when_each_is_checked(tmp_path, name):
+    text = (CONTENT / record_name(name)).read_text(encoding="utf-8")
+    path = write_files(tmp_path, {"old": re.sub(',"file_seal":"\\w+"', "", text)}) / "old"
+    records = read_records(path, name)
+    assert records == bundled(name)
+    write_records(path, name, records)
+    assert path.read_text(encoding="utf-8") == text
+
+
+def test_a_line_may_be_removed_from_a_sealed_file(tmp_path):
+    lines = (CONTENT / record_name("lemma1")).read_text(encoding="utf-8").splitlines(keepends=True)
+    path = write_files(tmp_path, {"cut": "".join(lines[:2] + lines[3:])}) / "cut"
+    assert read_records(path, "lemma1") == {n: r for n, r in bundled("lemma1").items() if n != 3}
 
 
 @pytest.mark.parametrize("name", CHECKS)
@@ -50,10 +67,14 @@ def test_every_bundled_record_holds_and_says_how(name):
         ('"2e"', '"2f"', "expected records of '2e'"),
     ],
 )
-def test_an_edit_is_noticed(tmp_path, old, new, reason):
-    write_files(tmp_path, {"2e.jsonl": FORMAT_1.replace(old, new)})
+@pytest.mark.parametrize("sealed_whole", [False, True])
+def test_an_edit_is_noticed(tmp_path, old, new, reason, sealed_whole):
+    path = write_files(tmp_path, {"2e.jsonl": FORMAT_1}) / "2e.jsonl"
+    if sealed_whole:
+        write_records(path, "2e", read_records(path, "2e"))
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
     with pytest.raises(InputError, match=reason):
-        read_records(tmp_path / "2e.jsonl", "2e")
+        read_records(path, "2e")
 
 
 @pytest.mark.parametrize(
