@@ -12,7 +12,8 @@ if sys.version_info < (3, 11):  # noqa: UP036  (This is what tells the user.)
     sys.exit(f"error: The atlas needs Python 3.11 or later, not {sys.version.split()[0]}.")
 
 import tomllib
-from importlib import metadata
+from contextlib import suppress
+from functools import cache
 
 PROJECT = Path(__file__).resolve().parent
 VENV = PROJECT / ".venv"
@@ -54,12 +55,35 @@ def _requirements(extra: str) -> list[str]:
 
 def _is_met(requirement: str) -> bool:
     """Only the >= and < that pyproject.toml uses; `packaging` may itself be missing."""
-    try:
-        found = _numbers(metadata.version(re.split("[<>]", requirement)[0]) or "")
-    except metadata.PackageNotFoundError:
-        return False
+    version = _installed_version(re.split("[<>]", requirement)[0])
     bounds = re.findall(r"(>=|<)([0-9.]+)", requirement)
-    return all((found >= _numbers(bound)) == (relation == ">=") for relation, bound in bounds)
+    return bool(version) and all(
+        (_numbers(version) >= _numbers(bound)) == (relation == ">=") for relation, bound in bounds
+    )
+
+
+def _installed_version(name: str) -> str:
+    """Empty if there is none. pip's folders name it, and spare every run the slow `metadata`."""
+    if version := _versions_in_folder_names().get(name.replace("-", "_")):
+        return version
+    from importlib import metadata
+
+    try:
+        return metadata.version(name) or ""
+    except metadata.PackageNotFoundError:
+        return ""
+
+
+@cache
+def _versions_in_folder_names() -> dict[str, str]:
+    versions: dict[str, str] = {}
+    for folder in sys.path:
+        with suppress(OSError):
+            for entry in os.listdir(folder):
+                if entry.endswith((".dist-info", ".egg-info")):
+                    name, _, version = entry.rpartition(".")[0].partition("-")
+                    versions.setdefault(name.lower(), version.partition("-")[0])
+    return versions
 
 
 def _numbers(version: str) -> list[int]:
