@@ -1,31 +1,18 @@
 """Checks of Conjectures 1(a) to 2(f). Each decides its statement for one n."""
 
 from fractions import Fraction
-from functools import lru_cache
 from math import comb
 
 from atlas.claims.case import Case, Outcome, verdict
 from atlas.claims.theorems import first_difference
-from atlas.polynomials.arithmetic import Polynomial, at_minus_one, coefficient, times_one_plus
+from atlas.polynomials.arithmetic import Polynomial, at_minus_one, coefficient
 from atlas.polynomials.cyclotomic import binomial_powers
+from atlas.polynomials.partitions import distinct_parts
 
 _EXACT = "exact comparison"
 _LAGUERRE = "Laguerre's rule of signs"
 _ISOLATION = "FLINT's root isolation"
 _PRIME = 2**127 - 1
-
-
-def distinct_parts(terms: int, colours: int) -> Polynomial:
-    """The series of the product of (1 + z^m)^colours over m ≥ 1."""
-    return _distinct_parts(1 << terms.bit_length(), colours)[:terms]
-
-
-@lru_cache(maxsize=32)
-def _distinct_parts(terms: int, colours: int) -> Polynomial:
-    series = [1] if colours == 1 else _distinct_parts(terms, colours - 1)
-    for power in range(1, terms):
-        series = times_one_plus(series, power, terms)
-    return series
 
 
 def conjecture_1a(case: Case) -> Outcome:

@@ -6,7 +6,6 @@ from itertools import count
 from typing import NamedTuple
 
 from atlas.claims.case import Outcome
-from atlas.claims.conjectures import distinct_parts
 from atlas.claims.heights import fit_in, monomino_rows
 from atlas.claims.readings import (
     absolute_sum,
@@ -19,6 +18,7 @@ from atlas.claims.rooms import counts_by_monominoes
 from atlas.claims.status import Outcomes, checked_to
 from atlas.polynomials.arithmetic import Polynomial
 from atlas.polynomials.counts import r_polynomial
+from atlas.polynomials.partitions import distinct_parts
 from atlas.polynomials.recurrence import p_sequence, vh_sequence
 
 _JOINED_TERMS = 10_000
