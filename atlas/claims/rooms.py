@@ -1,12 +1,13 @@
 """The counts of rooms that are too slow for a build. A record for n has the rooms r×n, r ≤ n."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from random import Random
+from typing import Any
 
 from atlas.claims.case import Outcome, verdict
 from atlas.grids.tiles import Rows
 from atlas.rectangles.completions import Completions, empty_room
-from atlas.rectangles.counts import Table, as_table, strip_tables
+from atlas.rectangles.counts import Table, strip_tables
 from atlas.rectangles.filters import MONOMINOES, VERTICALS, Filter, transposed
 from atlas.rectangles.tallies import Terms
 
@@ -38,7 +39,7 @@ def same_counts(a: Outcome, b: Outcome) -> bool:
 def counts_by_monominoes(outcomes: Mapping[int, Outcome]) -> dict[Room, dict[int, int]]:
     """From the outcomes of `rooms`: T(r, c, m) for r ≤ c, without zero counts."""
     return {
-        (r, c): {m: count for (m,), count in _unpack(text, 1).items()}
+        (r, c): dict(_unpack(text, 1))
         for c, outcome in outcomes.items()
         for r, text in enumerate(outcome.evidence["counts"], 1)
     }
@@ -46,7 +47,7 @@ def counts_by_monominoes(outcomes: Mapping[int, Outcome]) -> dict[Room, dict[int
 
 def recorded_table(outcome: Outcome, rows: int) -> Table:
     """From the outcome of `room_tables` for the longer side."""
-    return as_table(_unpack(outcome.evidence["counts"][rows - 1], 2))
+    return {(m, v): count for m, v, count in _unpack(outcome.evidence["counts"][rows - 1], 2)}
 
 
 def recorded_samples(outcome: Outcome, rows: int) -> list[Rows]:
@@ -66,6 +67,7 @@ def _pack(terms: Terms) -> str:
     return " ".join(str(number) for sums in sorted(terms) for number in (*sums, terms[sums]))
 
 
-def _unpack(text: str, measures: int) -> Terms:
+def _unpack(text: str, measures: int) -> Iterator[Any]:
+    """The sums and then the count, in the sorted order that `_pack` gave them."""
     numbers = map(int, text.split())
-    return {row[:-1]: row[-1] for row in zip(*[numbers] * (measures + 1), strict=True)}
+    return zip(*[numbers] * (measures + 1), strict=True)

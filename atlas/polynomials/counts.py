@@ -17,7 +17,8 @@ def r_coefficient(n: int, vh: Polynomial, vertical: int) -> int:
 
 def r_polynomial(n: int, vh: Polynomial) -> Polynomial:
     """R_n(x, 1), which determines R_n(x, y) because that is homogeneous."""
-    return [r_coefficient(n, vh, vertical) for vertical in range(domino_count(n) + 1)]
+    padded = vh + [0] * (domino_count(n) + 1 - len(vh))
+    return [2 * (one + other) for one, other in zip(padded, reversed(padded), strict=True)]
 
 
 def balanced_k(n: int) -> int | None:

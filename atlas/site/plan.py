@@ -25,7 +25,7 @@ from atlas.site.pages import (
 from atlas.site.site import Site
 from atlas.site.tasks import Task
 
-LAST_PARTS = (claims.claim_files, overviews.overview_files, tables.table_files, oeis.oeis_files)
+LAST_PARTS = (oeis.oeis_files, claims.claim_files, overviews.overview_files, tables.table_files)
 
 _CUBE_FOR_A_PAGE = 800  # The polynomials to n take as long as n³ / 800 covering pages.
 

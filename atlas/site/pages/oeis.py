@@ -1,4 +1,4 @@
-"""The b-files, and the page that links them to their entries."""
+"""The b-files, the page that links them to their entries, and the index that finds their terms."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,6 +7,7 @@ from atlas.claims.sequences import sequences
 from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
+from atlas.site.pages.search import search_index
 from atlas.site.site import Site
 
 
@@ -16,3 +17,4 @@ def oeis_files(site: Site, findings: Findings) -> Iterator[File]:
         lines = [f"{index} {value}\n" for index, value in enumerate(terms, offset)]
         yield addresses.b_file(entry), "".join(lines)
     yield site.page("oeis.html", addresses.OEIS, sequences=found)
+    yield search_index(site, findings, found)

@@ -9,7 +9,6 @@ from atlas.library.families import from_label
 from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
-from atlas.site.pages.search import search_index
 from atlas.site.site import Site
 from atlas.site.templating import number, variables
 from atlas.squares.partition import covering_count
@@ -57,6 +56,5 @@ def overview_files(site: Site, findings: Findings) -> Iterator[File]:
     yield site.page("glossary.html", addresses.GLOSSARY)
     yield site.page("explore.html", addresses.EXPLORER, example=_FIRST_EXPLORED)
     yield site.page("find.html", addresses.FIND)
-    yield search_index(site, findings)
     # A host shows this page at any depth, so its script finds the root; this is the fallback.
     yield site.page("404.html", addresses.NOT_FOUND, root=site.content.settings.base_url or "")

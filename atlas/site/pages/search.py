@@ -2,12 +2,10 @@
 
 import json
 from collections.abc import Iterable
-from functools import cache, partial
 from itertools import takewhile
 
-from atlas.claims.conjectures import distinct_parts
 from atlas.claims.rooms import counts_by_monominoes
-from atlas.claims.sequences import ENTRIES, Sequence
+from atlas.claims.sequences import Sequence
 from atlas.polynomials.recurrence import p_sequence, vh_sequence
 from atlas.site import addresses
 from atlas.site.findings import Findings
@@ -17,20 +15,13 @@ from atlas.site.site import Site
 
 _POLYNOMIALS_TO, _COEFFICIENTS = 30, 40  # VH_n leaves the common beginning at term n − 2.
 _TERMS, _LARGEST = 100, 10**24
-_PARTITION_COLOURS = {"A000009": 1, "A022567": 2}  # Their whole b-files are slow to make.
 
 
-def search_index(site: Site, findings: Findings) -> File:
+def search_index(site: Site, findings: Findings, sequences: dict[str, Sequence]) -> File:
     """Numbers are texts, since a script's own would be rounded."""
-    known = cache(partial(findings.outcomes, site.content))
-    sequences = {
-        entry: Sequence(0, distinct_parts(_TERMS, _PARTITION_COLOURS[entry]))
-        if entry in _PARTITION_COLOURS
-        else make(known)
-        for entry, make in ENTRIES.items()
-    }
     ns = range(2, min(_POLYNOMIALS_TO, site.scope.poly_n) + 1)
-    rooms, with_pages = counts_by_monominoes(known("rooms")), set(site.rooms)
+    rooms = counts_by_monominoes(findings.outcomes(site.content, "rooms"))
+    with_pages = set(site.rooms)
     index = {
         "pages": site.macro("find-names.html", "pages", shown_heights(site)).unescape(),
         "polynomials": {
