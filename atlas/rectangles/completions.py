@@ -101,17 +101,20 @@ class _Numbering:
             for position, (factor, (_, shift)) in enumerate(zip(factors, placed, strict=True)):
                 share, own_rank, rank = self._share(factor, factors[position + 1 :], target, rank)
                 pending.append((factor, offset + shift, share, own_rank))
-                target = tuple(map(sub, target, share))
+                target = target and tuple(map(sub, target, share))
         return Laid(m, h, v)
 
     def _branch(self, node: int, target: Sums, rank: int) -> tuple[int, Factors, Sums, int]:
         for index, tiles, factors in self._graph.branches[node]:
-            rest = tuple(map(sub, target, [measured(each, tiles) for each in self._measures]))
+            rest = target and self._less(target, tiles)
             count = self._count(factors, rest)
             if rank < count:
                 return index, factors, rest, rank
             rank -= count
         raise IndexError("rank out of range")
+
+    def _less(self, target: Sums, tiles: tuple[int, int, int]) -> Sums:
+        return tuple(map(sub, target, [measured(each, tiles) for each in self._measures]))
 
     def _share(
         self, factor: int, others: Factors, target: Sums, rank: int
