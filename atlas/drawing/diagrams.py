@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from atlas.drawing.mats import EDGE, describe, mat_picture, outlines
 from atlas.drawing.palette import INDIGO, INK, PAPER, RED
-from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, Text, rectangle
+from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, Text, block
 from atlas.grids.covering import rows_of
 from atlas.grids.rule import four_tile_points
 from atlas.grids.tiles import Cell, Rows
@@ -66,11 +67,11 @@ def class_picture(part: Part) -> Picture:
     ):
         lengths = range(1, longest + 1)
         shaded += [(diagonal_on(n, axis, length), tints[length // 2 % 2]) for length in lengths]
-    shapes: list[Shape] = [Path(rectangle(0, 0, n, n), {"fill": PAPER})]
+    shapes: list[Shape] = [Path(block(0, 0, n, n), {"fill": PAPER})]
     shapes += [Path(_squares(diagonal.cells), {"fill": tint}) for diagonal, tint in shaded]
     tiles = "".join(outlines(marked_rows(n, leader)))
     shapes.append(Path(tiles, {**_line(INK, EDGE), "opacity": 0.3}))
-    rims = "".join(_rim(diagonal) for diagonal, _ in shaded) + rectangle(0, 0, n, n)
+    rims = "".join(_rim(diagonal) for diagonal, _ in shaded) + block(0, 0, n, n)
     shapes.append(Path(rims, _line(INK, 1.5 * EDGE)))
     numbers = []
     for diagonal, _ in shaded:
@@ -89,9 +90,10 @@ def _line(colour: str, width: float) -> Style:
 
 
 def _squares(cells: Iterable[Cell]) -> str:
-    return "".join(rectangle(column, row, 1, 1) for row, column in cells)
+    return "".join(block(column, row, 1, 1) for row, column in cells)
 
 
+@lru_cache(maxsize=256)
 def _rim(diagonal: Diagonal) -> str:
     """The sides that belong to just one of the diagonal's cells."""
     sides = Counter(

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from atlas.drawing.mats import Texts, picture_of, stencilled, texts_of
 from atlas.drawing.palette import INK, PAPER, RED
-from atlas.drawing.shapes import Path, Picture, Style, rectangle
+from atlas.drawing.shapes import Path, Picture, Style, block
 from atlas.grids.features import Feature, Ray
 from atlas.grids.tiles import Rows
 
@@ -14,14 +14,14 @@ _LINE: Style = {"fill": "none", "stroke_linecap": "round", "stroke_linejoin": "r
 
 def features_svg(marked: Rows, features: Sequence[Feature]) -> str:
     tiles = {tile for feature in features for tile in feature.tiles}
-    sources = "".join([rectangle(t.column, t.row, t.width, t.height) for t in sorted(tiles)])
+    sources = "".join([block(t.column, t.row, t.width, t.height) for t in sorted(tiles)])
     rays = "".join([_seam(ray) for feature in features for ray in feature.rays])
     texts = texts_of(marked, "The covering, with its features outlined and its rays in red")
     return _filled(marked, texts | {"sources": sources, "rays": rays})
 
 
 def _picture(rows: int, columns: int, texts: Texts) -> Picture:
-    veil = rectangle(0, 0, columns, rows) + texts["sources"]
+    veil = block(0, 0, columns, rows) + texts["sources"]
     over = [
         Path(veil, {"fill": PAPER, "fill_rule": "evenodd", "opacity": 0.62}),
         Path(texts["rays"], {**_LINE, "stroke": RED, "stroke_width": 0.15}),

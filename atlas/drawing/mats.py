@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache, partial
-from itertools import compress
+from itertools import compress, count
 
 from atlas.drawing.palette import COLOUR, STYLES, Palette
-from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, rectangle
+from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, block
 from atlas.drawing.svg import to_svg
 from atlas.grids.covering import GridCovering
 from atlas.grids.tiles import HORIZONTAL, KINDS, VERTICAL, Rows, tile_size
@@ -30,15 +30,15 @@ def by_kind(write: Callable[[int, str, str], str]) -> Callable[[Rows], list[str]
         return [write(y, row, kind) if kind in row else "" for kind in KINDS]
 
     def write_grid(rows: Rows) -> list[str]:
-        return list(map("".join, zip(*map(write_row, range(len(rows)), rows), strict=True)))
+        return list(map("".join, zip(*map(write_row, count(), rows), strict=True)))
 
     return write_grid
 
 
 @by_kind
 def outlines(y: int, row: str, kind: str) -> str:
-    size = tile_size(kind)
-    return "".join([rectangle(x, y, *size) for x, letter in enumerate(row) if letter == kind])
+    width, height = tile_size(kind)
+    return "".join([block(x, y, width, height) for x, letter in enumerate(row) if letter == kind])
 
 
 def mat_picture(marked: Rows, title: str, over: Iterable[Shape] = (), margin: float = 0) -> Picture:
@@ -86,7 +86,7 @@ def picture_of(
     longer = max(rows, columns)
     pixels = min(40 * longer, 1000) / (longer + 2 * margin)
     width, height = (max(1, int(side * pixels + 0.5)) for side in view[2:])
-    shapes = [Path(rectangle(0, 0, columns, rows), pale), Group(tiles, edges), *over]
+    shapes = [Path(block(0, 0, columns, rows), pale), Group(tiles, edges), *over]
     return Picture(view, texts["title"], shapes, {"width": width, "height": height})
 
 

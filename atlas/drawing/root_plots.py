@@ -4,7 +4,8 @@ import cmath
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from operator import sub
+from functools import lru_cache
+from operator import itemgetter, sub
 
 from atlas.drawing.axes import PLOT_WIDTH, Axis, Frame
 from atlas.drawing.palette import INDIGO, PAPER, RED, RULE
@@ -19,7 +20,7 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
     """Roots by n. Larger n are darker and smaller, as in the paper's plot."""
     reach = max(
         (
-            max(-upper[0][0], upper[-1][0], *(y for _, y in upper))
+            max(-upper[0][0], upper[-1][0], *map(itemgetter(1), upper))
             for upper in roots.values()
             if upper
         ),
@@ -57,10 +58,15 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
 
 def _dots(upper: list[Root], unit: float) -> str:
     """Short steps from each dot to the next, in order of angle, keep the file small."""
-    points = sorted({complex(round(x * unit), round(y * unit)) for x, y in upper}, key=cmath.phase)
-    steps = map(sub, points, [0, *points])
-    parts = tuple([part for step in steps for part in (step.real, step.imag)])
-    return ("m%d %dh0" * len(points) % parts).replace(" -", "-")
+    nearest = float.__round__  # Twice as fast as `round`, for some 100,000 dots.
+    points = {complex(nearest(x * unit), nearest(y * unit)) for x, y in upper}
+    ordered = sorted(points, key=cmath.phase)
+    return "".join(map(_step, map(sub, ordered, [0j, *ordered])))
+
+
+@lru_cache(maxsize=16384)
+def _step(step: complex) -> str:
+    return f"m{int(step.real)} {int(step.imag)}h0".replace(" -", "-")
 
 
 def _shade(share: float) -> str:

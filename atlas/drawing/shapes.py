@@ -55,3 +55,8 @@ class Picture:
 
 def rectangle(x: float, y: float, width: float, height: float) -> str:
     return f"M{x:g} {y:g}h{width:g}v{height:g}h{-width:g}z"
+
+
+def block(x: int, y: int, width: int, height: int) -> str:
+    """A `rectangle` of whole cells. Integers are written several times faster."""
+    return f"M{x} {y}h{width}v{height}h-{width}z"

@@ -20,7 +20,6 @@ KINDS = {
 }
 OPEN = "."  # A cell of a partial grid that no tile covers yet.
 
-_UNMARK = str.maketrans(CORNER + FLIPPED + MONOMINO, "ooo")
 _TRANSPOSE = str.maketrans("<>^v", "^v<>")
 _MIRROR = str.maketrans("<>", "><")
 
@@ -50,7 +49,7 @@ def tile_size(letter: str) -> tuple[int, int]:
 
 
 def text_grid(marked: Rows) -> str:
-    return "\n".join(marked).translate(_UNMARK)
+    return "\n".join(marked).replace(CORNER, "o").replace(FLIPPED, "o").replace(MONOMINO, "o")
 
 
 def transpose(rows: Rows) -> Rows:

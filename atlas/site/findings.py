@@ -42,7 +42,7 @@ class Summary:
             p_degree=len(case.p) - 1,
             p_at_one=readings.p_at_one(outcomes["theorem5"]),
             p_at_minus_one=readings.p_at_minus_one(outcomes["2e"]),
-            p_height=max(map(abs, case.p)),
+            p_height=max(map(abs, (min(case.p), max(case.p)))),
             sampled_vh=case.vh[:: _stride(len(case.vh) - 1)],
         )
 

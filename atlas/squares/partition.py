@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from atlas.squares.diagonals import FALLING, RISING, Diagonal, diagonal_on
 from atlas.squares.subsets import triangle
+
+_LENGTH = attrgetter("length")
 
 
 class Part(NamedTuple):
@@ -53,7 +56,7 @@ def empty_part(n: int) -> Part:
 
 
 def part_of(n: int, flipped: tuple[Diagonal, ...]) -> Part:
-    longest = max(flipped, key=lambda diagonal: diagonal.length, default=None)
+    longest = max(flipped, key=_LENGTH, default=None)
     if longest is None or not longest.is_long:
         return empty_part(n)
     return led_part(n, longest.axis, longest.length)

@@ -25,8 +25,8 @@ def claim_figures(site: Site, findings: Findings, name: str) -> Figures:
     return _MAKERS[name](site, findings) if name in _MAKERS else {}
 
 
-def _small_p(last: int, parity: int) -> dict[int, Polynomial]:
-    return {n: p for n, p in enumerate(islice(p_sequence(), last - 1), 2) if n % 2 == parity}
+def _small_p(last: int) -> dict[int, Polynomial]:
+    return dict(enumerate(islice(p_sequence(), last - 1), 2))
 
 
 def _2b(site: Site, findings: Findings) -> Figures:
@@ -35,7 +35,7 @@ def _2b(site: Site, findings: Findings) -> Figures:
 
 
 def _2c(site: Site, findings: Findings) -> Figures:
-    shown = {n: p for n, p in _small_p(10, 0).items() if n in (4, 6, 10)}
+    shown = {n: p for n, p in _small_p(10).items() if n in (4, 6, 10)}
     return {"values": (p_plots.value_plot(shown),)}
 
 
@@ -46,7 +46,8 @@ def _2d(site: Site, findings: Findings) -> Figures:
 
 
 def _2f(site: Site, findings: Findings) -> Figures:
-    return {"signs": tuple(p_plots.sign_picture(_small_p(_SMALL_N, odd)) for odd in (0, 1))}
+    small = list(_small_p(_SMALL_N).items())
+    return {"signs": tuple(p_plots.sign_picture(dict(small[odd::2])) for odd in (0, 1))}
 
 
 def _alpha(site: Site, findings: Findings) -> Figures:
