@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from atlas.site.content.settings import Settings
 from atlas.support.stencil import Stencil, gap
@@ -52,9 +53,10 @@ _NOT_ONE_PERSON = re.compile(
 def tex_text(text: str) -> str:
     """Scripts that classic TeX cannot spell stay UTF-8, for XeLaTeX and LuaLaTeX."""
     pieces = _GREEK_WORD_OR_CHARACTER.findall(unicodedata.normalize("NFC", text))
-    return "".join(piece if len(piece) > 1 else _tex_character(piece) for piece in pieces)
+    return "".join([piece if len(piece) > 1 else _tex_character(piece) for piece in pieces])
 
 
+@lru_cache(maxsize=1024)
 def _tex_character(character: str) -> str:
     if character in _SPECIALS:
         return _SPECIALS[character]

@@ -5,6 +5,7 @@ import re
 import sys
 from collections.abc import Iterable, MutableMapping
 from contextlib import suppress
+from functools import lru_cache
 from pickle import UnpicklingError
 from typing import Any
 
@@ -98,6 +99,7 @@ def inline_figure(covering: GridCovering) -> Markup:
     return Markup(covering_svg(covering, rows_of(covering)))
 
 
+@lru_cache(maxsize=1024, typed=True)
 def variables(text: str) -> Markup:
     """Plain text, such as a title, with the letters that are mathematics in italics."""
     # `re` would join the pieces of a Markup by escaping them again.
