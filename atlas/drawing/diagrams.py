@@ -29,7 +29,7 @@ def with_diagonals(covering: SquareCovering, marked: Sequence[Diagonal] = ()) ->
     for diagonal, colour in zip(marked, (INDIGO, RED), strict=False):
         over.append(Path(_rim(diagonal), _line(colour, 0.16)))
     names = [diagonal.name for diagonal in marked]
-    title = describe(covering, rows_of(covering)) + (
+    title = describe(covering.label, rows_of(covering)) + (
         f"; outlined: {' and '.join(names)}" if names else ""
     )
     return mat_picture(rows_of(covering), title, over)
@@ -53,8 +53,9 @@ def with_names(covering: SquareCovering) -> Picture:
         x, y = column + 0.5 + 1.1 * right, row + 0.68 + 1.1 * down
         names.append(Text(x, y, side, subscript=str(index)))
     style = {"class": "names", "font_size": "0.7", "text_anchor": "middle"}
-    title = f"{describe(covering, rows_of(covering))}; the monominoes are named by side and index"
-    return mat_picture(rows_of(covering), title, [Group(names, style)], margin=1)
+    marked = rows_of(covering)
+    title = f"{describe(covering.label, marked)}; the monominoes are named by side and index"
+    return mat_picture(marked, title, [Group(names, style)], margin=1)
 
 
 def class_picture(part: Part) -> Picture:

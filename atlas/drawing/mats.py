@@ -46,16 +46,16 @@ def mat_picture(marked: Rows, title: str, over: Iterable[Shape] = (), margin: fl
     return picture_of(len(marked), len(marked[0]), texts_of(marked, title), over, margin)
 
 
-def describe(covering: GridCovering, marked: Rows) -> str:
+def describe(label: str, marked: Rows) -> str:
     cells = "".join(marked)
     return (
-        f"Tatami covering {covering.label} of the {len(marked)}×{len(marked[0])} grid; "
+        f"Tatami covering {label} of the {len(marked)}×{len(marked[0])} grid; "
         f"dominoes: {cells.count(VERTICAL)} vertical, {cells.count(HORIZONTAL)} horizontal"
     )
 
 
 def covering_svg(covering: GridCovering, marked: Rows, palette: Palette = COLOUR) -> str:
-    return titled_svg(marked, describe(covering, marked), palette)
+    return titled_svg(marked, describe(covering.label, marked), palette)
 
 
 def titled_svg(marked: Rows, title: str, palette: Palette = COLOUR) -> str:

@@ -1,4 +1,4 @@
-"""Coverings as rows of data. The site's downloads and the commands print the same ones."""
+"""Coverings as rows of data. The site's downloads have the same fields as these."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -10,8 +10,7 @@ SQUARE_HEADER = "label,n,k,vertical,horizontal,class,grid\n"
 RECTANGLE_HEADER = "label,rows,columns,monominoes,vertical,horizontal,grid\n"
 
 
-def summary(covering: AnyCovering, grid: str = "") -> dict[str, Any]:
-    """A caller that has the text `grid` saves laying it again."""
+def summary(covering: AnyCovering) -> dict[str, Any]:
     dominoes = {"vertical": covering.vertical, "horizontal": covering.horizontal}
     own: dict[str, Any]
     if isinstance(covering, Covering):
@@ -19,12 +18,12 @@ def summary(covering: AnyCovering, grid: str = "") -> dict[str, Any]:
     else:
         room = {"rows": covering.rows, "columns": covering.columns}
         own = {**room, "monominoes": covering.monominoes, **dominoes}
-    return {"label": covering.label, **own, "grid": (grid or covering.grid).replace("\n", "/")}
+    return {"label": covering.label, **own, "grid": covering.grid.replace("\n", "/")}
 
 
-def csv_line(covering: AnyCovering, grid: str = "") -> str:
+def csv_line(covering: AnyCovering) -> str:
     """No field can hold a comma or a quote, or begin like a spreadsheet's formula."""
-    return ",".join(map(str, summary(covering, grid).values())) + "\n"
+    return ",".join(map(str, summary(covering).values())) + "\n"
 
 
 def csv_lines(header: str, coverings: Iterable[AnyCovering]) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """CSV files whose rows come from many tasks. The rows wait on the disk, to keep memory flat."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import quote, unquote
 
@@ -9,18 +9,19 @@ from atlas.errors import Failure
 from atlas.site.output.staging import WORK_FOLDER, File
 
 
-@dataclass(frozen=True)
+@dataclass
 class TablePart:
     path: str
     position: int  # Among the parts of this file.
-    lines: list[str]  # The header first.
+    header: str
+    rows: list[bytes] = field(default_factory=list)
 
 
 def set_aside(out: Path, part: TablePart) -> None:
     folder = _parts_folder(out) / quote(part.path, safe="")
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        (folder / str(part.position)).write_bytes("".join(part.lines).encode())
+        (folder / str(part.position)).write_bytes(b"".join([part.header.encode(), *part.rows]))
     except OSError as error:
         raise Failure(
             f"Cannot write {out / part.path}: {error.strerror}. The site is as it was."

@@ -1,11 +1,14 @@
-"""The galleries, and the page and figure of each covering, for either family."""
+"""The galleries, and the page and figure of each covering, for either family.
+
+Each step is taken for a whole page of a gallery before the next step begins. That keeps its code
+and tables in the processor's cache, and is much faster than finishing one covering at a time.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from functools import cache, lru_cache, partial
+from functools import lru_cache
 from html import escape
-from itertools import groupby
+from itertools import compress
 from typing import Any, ClassVar, Generic, TypeVar
 
 from markupsafe import Markup
@@ -13,9 +16,8 @@ from markupsafe import Markup
 from atlas.drawing.mats import describe, titled_svg
 from atlas.drawing.tikz import MAX_CELLS, covering_tikz
 from atlas.grids.covering import rows_of
-from atlas.grids.tiles import Rows, text_grid
+from atlas.grids.tiles import text_grid
 from atlas.library.coverings import Covering
-from atlas.library.formats import csv_line
 from atlas.library.pictures import MAX_ON_A_PLATE
 from atlas.library.rectangles import RectangleCovering
 from atlas.site import addresses
@@ -23,11 +25,25 @@ from atlas.site.citations import breakable, is_long
 from atlas.site.output.staging import File
 from atlas.site.output.tables import TablePart
 from atlas.site.site import Site
-from atlas.support.stencil import Stencil, gap
+from atlas.support.stencil import Columns, Stencil, gap
 
 Member = TypeVar("Member", Covering, RectangleCovering)
 
 _AFTER_GALLERIES = 10**9
+
+
+class Batch(Generic[Member]):
+    """Some coverings, with what several steps need to know of each."""
+
+    def __init__(self, coverings: list[Member]) -> None:
+        self.coverings: list[Member] = coverings
+        self.labels = [each.label for each in coverings]
+        self.marked = list(map(rows_of, coverings))
+        self.grids = list(map(text_grid, self.marked))
+        self.plain = [tuple(grid.split()) for grid in self.grids]
+
+    def shared(self, **values: object) -> Columns:
+        return {name: [str(value)] * len(self.labels) for name, value in values.items()}
 
 
 class Shelf(ABC, Generic[Member]):
@@ -42,14 +58,10 @@ class Shelf(ABC, Generic[Member]):
 
     @abstractmethod
     def table_part(self) -> TablePart:
-        """Where its rows of CSV go, with only the header in it."""
+        """Where its rows of CSV go, with none in it yet."""
 
     @abstractmethod
     def members(self) -> list[Member]: ...
-
-    @abstractmethod
-    def group(self, covering: Member) -> str:
-        """The gallery has an anchor at the first covering of each group."""
 
     @abstractmethod
     def gallery_values(self) -> dict[str, Any]:
@@ -60,51 +72,52 @@ class Shelf(ABC, Generic[Member]):
         """For the family's covering.html. Shelves with the same values share one rendering."""
 
     @abstractmethod
-    def gaps(self, site: Site, covering: Member, marked: Rows, plain: Rows) -> dict[str, str]:
-        """For the gaps that the family's covering.html leaves, safe as HTML."""
+    def gaps(self, site: Site, batch: Batch[Member]) -> Columns:
+        """For the family's own gaps in covering.html, safe as HTML, and its own fields of the CSV.
+
+        One is `group`: a gallery has an anchor at the first covering of each.
+        """
 
 
 def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File | TablePart]:
     listed: list[Member] = shelf.members()
-    folder, values = addresses.folder_of(listed[0]), shelf.gallery_values()
-    labels = ["", *(covering.label for covering in listed), ""]
-    starts = range(0, len(listed), addresses.GALLERY_PAGE_SIZE)
+    labels, size = ["", *(each.label for each in listed), ""], len(listed)
+    starts = range(0, size, addresses.GALLERY_PAGE_SIZE)
     previous, following = (piece(site, macro).between for macro in ("previous", "next"))
-    pages = _Pages(site, shelf, folder, shelf.table_part(), in_gallery=True)
+    table = shelf.table_part()
     for start in starts:
-        shown = listed[start : start + addresses.GALLERY_PAGE_SIZE]
-        gallery = addresses.gallery_page(shelf.stem, start)
+        end, gallery = min(start + starts.step, size), addresses.gallery_page(shelf.stem, start)
+        batch = Batch(listed[start:end])
+        columns = {
+            **shelf.gaps(site, batch),
+            **batch.shared(gallery=gallery),
+            "position": [f"{position + 1} of {size}" for position in range(start, end)],
+            "previous": [label and label.join(previous) for label in labels[start:end]],
+            "next": [label and label.join(following) for label in labels[start + 2 : end + 2]],
+        }
         yield site.page(
             f"{shelf.templates}/gallery.html",
-            folder + gallery,
-            thumbnails=_thumbnails(site, shelf, shown),
+            addresses.folder_of(listed[0]) + gallery,
+            thumbnails=_thumbnails(site, batch.labels, columns["group"]),
             stem=shelf.stem,
-            count=len(listed),
+            count=size,
             start=start,
-            end=start + len(shown),
+            end=end,
             starts=starts,
-            fits_a_plate=len(listed) <= MAX_ON_A_PLATE,
-            **values,
+            fits_a_plate=size <= MAX_ON_A_PLATE,
+            **shelf.gallery_values(),
         )
-        # Made together and written together: taking turns with the kernel slows both down.
-        files: list[File] = []
-        for position, covering in enumerate(shown, start):
-            before, after = labels[position], labels[position + 2]
-            pager = {
-                "gallery": gallery,
-                "position": f"{position + 1} of {len(listed)}",
-                "previous": before and before.join(previous),
-                "next": after and after.join(following),
-            }
-            files += pages.files(covering, pager)
-        yield from files
-    yield pages.table
+        table.rows += _rows(table.header, batch, columns)
+        yield from _covering_files(site, shelf, batch, columns)
+    yield table
 
 
 def pinned_files(site: Site, shelf: Shelf[Member], covering: Member) -> Iterator[File | TablePart]:
-    table = replace(shelf.table_part(), position=_AFTER_GALLERIES + site.pinned.index(covering))
-    pages = _Pages(site, shelf, addresses.folder_of(covering), table, in_gallery=False)
-    yield from pages.files(covering, {})
+    batch, table = Batch([covering]), shelf.table_part()
+    columns = shelf.gaps(site, batch)
+    table.position = _AFTER_GALLERIES + site.pinned.index(covering)
+    table.rows += _rows(table.header, batch, columns)
+    yield from _covering_files(site, shelf, batch, columns)
     yield table
 
 
@@ -114,47 +127,42 @@ def piece(site: Site, macro: str, *arguments: object) -> Stencil:
     return Stencil(site.macro("covering-parts.html", macro, *arguments))
 
 
-def _thumbnails(site: Site, shelf: Shelf[Member], shown: list[Member]) -> Markup:
-    items = []
-    for group, (first, *others) in groupby(shown, shelf.group):
-        items.append(piece(site, "thumbnail", True).fill(label=first.label, group=group))
-        plain = piece(site, "thumbnail", False).between
-        items += [each.label.join(plain) for each in others]
+def _thumbnails(site: Site, labels: list[str], groups: list[str]) -> Markup:
+    first, further = piece(site, "thumbnail", True), piece(site, "thumbnail", False).between
+    items = [
+        label.join(further) if group == before else first.fill(label=label, group=group)
+        for label, group, before in zip(labels, groups, ["", *groups], strict=False)
+    ]
     return Markup("".join(items))
 
 
-@dataclass
-class _Pages(Generic[Member]):
-    """Makes the page and the figure of each covering on a shelf, and adds its row to `table`."""
+def _rows(header: str, batch: Batch[Any], columns: Columns) -> Iterator[bytes]:
+    row = Stencil(",".join(map(gap, header.strip().split(","))) + "\n")
+    grids = [grid.replace("\n", "/") for grid in batch.grids]
+    return row.copies({**columns, "label": batch.labels, "grid": grids})
 
-    site: Site
-    shelf: Shelf[Member]
-    folder: str
-    table: TablePart
-    in_gallery: bool
 
-    def __post_init__(self) -> None:
-        values = {**self.shelf.page_values(), "in_gallery": self.in_gallery}
-        family = self.shelf.templates
-        self._page = cache(partial(_page_stencil, self.site, family, self.folder, **values))
-
-    def files(self, covering: Member, pager: dict[str, str]) -> tuple[File, File]:
-        site, label, marked = self.site, covering.label, rows_of(covering)
-        grid, description = text_grid(marked), describe(covering, marked)
-        self.table.lines.append(csv_line(covering, grid))
-        long_label = is_long(label)
-        markup = self._page(long_label).fill(
-            label=label,
-            breakable=breakable(label) if long_label else "",
-            description=description,
-            note=piece(site, "note", site.notes[label]).fill() if label in site.notes else "",
-            grid=escape(grid, quote=False),
-            tikz=covering_tikz(label, marked),  # It has no <, > or &.
-            **self.shelf.gaps(site, covering, marked, tuple(grid.split())),
-            **pager,
-        )
-        path = self.folder + label
-        return (f"{path}.svg", titled_svg(marked, description)), (f"{path}.html", markup)
+def _covering_files(
+    site: Site, shelf: Shelf[Member], batch: Batch[Member], own: Columns
+) -> Iterator[File]:
+    labels, folder, notes = batch.labels, addresses.folder_of(batch.coverings[0]), site.notes
+    descriptions = list(map(describe, labels, batch.marked))
+    figures = list(map(titled_svg, batch.marked, descriptions))
+    yield from zip([f"{folder}{label}.svg" for label in labels], figures, strict=True)
+    columns = {
+        **own,
+        "label": labels,
+        "breakable": [breakable(label) if is_long(label) else "" for label in labels],
+        "description": descriptions,
+        "note": [piece(site, "note", notes[at]).fill() if at in notes else "" for at in labels],
+        "grid": [escape(grid, quote=False) for grid in batch.grids],
+        "tikz": list(map(covering_tikz, labels, batch.marked)),  # It has no <, > or &.
+    }
+    values = {**shelf.page_values(), "in_gallery": "gallery" in own}
+    paths, are_long = [f"{folder}{label}.html" for label in labels], list(map(is_long, labels))
+    for long_label in set(are_long):
+        pages = _page_stencil(site, shelf.templates, folder, long_label, **values).copies(columns)
+        yield from compress(zip(paths, pages, strict=True), map(long_label.__eq__, are_long))
 
 
 @lru_cache(maxsize=64)

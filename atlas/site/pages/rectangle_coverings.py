@@ -1,12 +1,12 @@
 """The galleries and covering pages of the rectangles."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
 from atlas.drawing.features import features_svg
+from atlas.grids.features import Feature, features_of
 from atlas.grids.tiles import Rows, mirror, turn_clockwise
 from atlas.library.coverings import Covering
 from atlas.library.formats import RECTANGLE_HEADER
@@ -15,9 +15,14 @@ from atlas.rectangles.counts import count
 from atlas.rectangles.labels import format_label, word_of
 from atlas.site import addresses
 from atlas.site.output.tables import TablePart
-from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
+from atlas.site.pages.coverings import Batch, Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
+from atlas.squares.identify import identify
+from atlas.support.stencil import Columns
+from atlas.support.text import counted
+
+_Image = tuple[int, int, str]  # The rows, columns and label of a covering, turned or mirrored.
 
 
 def tasks(site: Site) -> Iterator[Task]:
@@ -44,39 +49,39 @@ class RoomShelf(Shelf[RectangleCovering]):
 
     def table_part(self) -> TablePart:
         path = addresses.room_data(self.rows, self.columns)
-        return TablePart(path, self.monominoes, [RECTANGLE_HEADER])
+        return TablePart(path, self.monominoes, RECTANGLE_HEADER)
 
     def members(self) -> list[RectangleCovering]:
         return _galleries(self.rows, self.columns)[self.monominoes]
 
-    def group(self, covering: RectangleCovering) -> str:
-        return f"v{covering.vertical}"
-
     def gallery_values(self) -> dict[str, Any]:
-        return {**self.page_values(), "others": list(_galleries(self.rows, self.columns))}
+        others = list(_galleries(self.rows, self.columns))
+        return {**self.page_values(), "monominoes": self.monominoes, "others": others}
 
     def page_values(self) -> dict[str, int]:
-        return {"r": self.rows, "c": self.columns, "monominoes": self.monominoes}
+        return {"r": self.rows, "c": self.columns}
 
-    def gaps(
-        self, site: Site, covering: RectangleCovering, marked: Rows, plain: Rows
-    ) -> dict[str, str]:
-        features = covering.features
-        kinds = tuple(sorted(Counter(feature.kind for feature in features).items()))
-        rays = sum(len(feature.rays) for feature in features)
+    def gaps(self, site: Site, batch: Batch[RectangleCovering]) -> Columns:
+        features = list(map(features_of, batch.marked))
+        images = [_images(grid) for grid in batch.plain]
+        verticals = [str(each.vertical) for each in batch.coverings]
         return {
-            "vertical": str(covering.vertical),
-            "horizontal": str(covering.horizontal),
-            "features": piece(site, "features", kinds, rays).fill(),
-            "rays": features_svg(marked, features),
-            "twin": self._twin(site, covering),
-            **_symmetries(site, plain),
+            **batch.shared(rows=self.rows, columns=self.columns, monominoes=self.monominoes),
+            **batch.shared(counted=counted(self.monominoes, "monomino", "monominoes")),
+            "group": [f"v{count}" for count in verticals],
+            "vertical": verticals,
+            "horizontal": [str(each.horizontal) for each in batch.coverings],
+            "features": [_summary(site, each) for each in features],
+            "rays": list(map(features_svg, batch.marked, features)),
+            "twin": [self._twin(site, grid) for grid in batch.plain],
+            "symmetries": [_symmetries(site, each) for each in images],
+            "images": [_other_images(site, each) for each in images],
         }
 
-    def _twin(self, site: Site, covering: RectangleCovering) -> str:
+    def _twin(self, site: Site, grid: Rows) -> str:
         if not self.rows == self.columns == self.monominoes > 1:
             return ""
-        twin = Covering.from_grid(covering.grid)
+        twin = Covering(*identify(grid))
         return piece(site, "twin").fill(label=twin.label, address=site.link_to(twin))
 
 
@@ -94,9 +99,17 @@ def _galleries(rows: int, columns: int) -> dict[int, list[RectangleCovering]]:
     return galleries
 
 
-def _symmetries(site: Site, grid: Rows) -> dict[str, str]:
-    """A motion is a mirroring or none, and then some quarter turns."""
-    images = [*_turns(grid), *_turns(mirror(grid))]
+def _summary(site: Site, features: Sequence[Feature]) -> str:
+    kinds = tuple(sorted([feature.kind for feature in features]))
+    return piece(site, "features", kinds, sum([len(each.rays) for each in features])).fill()
+
+
+def _symmetries(site: Site, images: list[_Image]) -> str:
+    fixed = tuple([motion for motion in range(1, 8) if images[motion] == images[0]])
+    return piece(site, "symmetries", fixed).fill()
+
+
+def _other_images(site: Site, images: list[_Image]) -> str:
     pictured, linked = [], []
     for motion, image in enumerate(images):
         if images.index(image) < motion or not motion:
@@ -104,23 +117,26 @@ def _symmetries(site: Site, grid: Rows) -> dict[str, str]:
         rows, columns, label = image
         if site.has_room_page(rows, columns, label):
             path = f"{rows}x{columns}/{label}"
-            pictured.append(piece(site, "pictured_image", motion).fill(path=path))
+            pictured.append(path.join(piece(site, "pictured_image", motion).between))
         else:
-            linked.append(piece(site, "linked_image", motion).fill(label=label))
-    fixed = tuple([motion for motion in range(1, 8) if images[motion] == images[0]])
+            linked.append(label.join(piece(site, "linked_image", motion).between))
     shown = piece(site, "images", bool(pictured), bool(linked))
-    return {
-        "symmetries": piece(site, "symmetries", fixed).fill(),
-        "images": shown.fill(pictured="".join(pictured), linked=", ".join(linked)),
-    }
+    return shown.fill(pictured="".join(pictured), linked=", ".join(linked))
 
 
-@lru_cache(maxsize=1024)
-def _turns(grid: Rows) -> list[tuple[int, int, str]]:
-    """The rows, columns and label after 0 to 3 quarter turns."""
-    turns = []
-    for _ in range(4):
-        shape = len(grid), len(grid[0])
-        turns.append((*shape, format_label(*shape, word_of(grid))))
-        grid = turn_clockwise(grid)
-    return turns
+def _images(grid: Rows) -> list[_Image]:
+    """By motion: a mirroring or none, and then 0 to 3 quarter turns."""
+    images = []
+    for start in (grid, mirror(grid)):
+        turned = start
+        for _ in range(4):
+            image, turned = _named_and_turned(turned)
+            images.append(image)
+    return images
+
+
+@lru_cache(maxsize=2048)
+def _named_and_turned(grid: Rows) -> tuple[_Image, Rows]:
+    """Up to eight coverings of a room have the same images."""
+    shape = len(grid), len(grid[0])
+    return (*shape, format_label(*shape, word_of(grid))), turn_clockwise(grid)

@@ -2,22 +2,21 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
-from atlas.grids.tiles import Rows
 from atlas.library.coverings import Covering, Coverings
 from atlas.library.formats import SQUARE_HEADER
 from atlas.rectangles import labels as wall_labels
 from atlas.site import addresses
 from atlas.site.output.tables import TablePart
-from atlas.site.pages.coverings import Shelf, gallery_files, piece, pinned_files
+from atlas.site.pages.coverings import Batch, Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
 from atlas.squares.diagonals import STAYED, diagonal
-from atlas.squares.partition import domino_count, part_of
+from atlas.squares.partition import parts
 from atlas.squares.words import free_diagonals, toggled
-from atlas.support.stencil import gap
+from atlas.support.stencil import Columns, gap
 
 _TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", "l": "−1, "})
 
@@ -43,13 +42,10 @@ class SquareShelf(Shelf[Covering]):
         return f"k{self.k}"
 
     def table_part(self) -> TablePart:
-        return TablePart(addresses.coverings_data(self.n), self.k, [SQUARE_HEADER])
+        return TablePart(addresses.coverings_data(self.n), self.k, SQUARE_HEADER)
 
     def members(self) -> list[Covering]:
         return list(Coverings(self.n, self.k))
-
-    def group(self, covering: Covering) -> str:
-        return covering.class_name
 
     def gallery_values(self) -> dict[str, Any]:
         return {"n": self.n, "k": self.k}
@@ -57,29 +53,30 @@ class SquareShelf(Shelf[Covering]):
     def page_values(self) -> dict[str, int]:
         return {"n": self.n}
 
-    def gaps(self, site: Site, covering: Covering, marked: Rows, plain: Rows) -> dict[str, str]:
-        n, word, flipped = self.n, covering.word, covering.flipped
-        names = [_flipped(site, n, each.index, each.direction) for each in flipped]
-        twin = wall_labels.format_label(n, n, wall_labels.word_of(plain))
+    def gaps(self, site: Site, batch: Batch[Covering]) -> Columns:
+        n, k, first = self.n, self.k, batch.coverings[0]
+        classes = [each.class_name for each in batch.coverings]
+        twins = [wall_labels.format_label(n, n, wall_labels.word_of(grid)) for grid in batch.plain]
         return {
-            **self._counts,
-            "ternary": word.translate(_TERNARY)[:-2],
-            "part": piece(site, "part", part_of(n, flipped)).fill(),
-            "flipped": ", ".join(names) or "none",
-            "neighbours": self._neighbours(site, covering),
-            "twin": twin,
-            "twin_address": (
-                f"{addresses.room_folder(n, n)}{twin}.html"
-                if site.has_room_page(n, n, twin)
-                else addresses.explorer(twin)
-            ),
+            **batch.shared(n=n, k=k, k_value=k),  # A template would set a bare k in italics.
+            **batch.shared(vertical=first.vertical, horizontal=first.horizontal),
+            "group": classes,
+            "class": classes,
+            "part": [_class_link(site, n, name) for name in classes],
+            "ternary": [each.word.translate(_TERNARY)[:-2] for each in batch.coverings],
+            "flipped": [
+                ", ".join([_flipped(site, n, d.index, d.direction) for d in each.flipped]) or "none"
+                for each in batch.coverings
+            ],
+            "neighbours": [self._neighbours(site, each) for each in batch.coverings],
+            "twin": twins,
+            "twin_address": [self._twin_address(site, twin) for twin in twins],
         }
 
-    @cached_property
-    def _counts(self) -> dict[str, str]:
-        k, others = str(self.k), str(domino_count(self.n) - self.k)
-        vertical, horizontal = (others, k) if self.n % 2 else (k, others)
-        return {"k_value": k, "vertical": vertical, "horizontal": horizontal}
+    def _twin_address(self, site: Site, twin: str) -> str:
+        if site.has_room_page(self.n, self.n, twin):
+            return f"{addresses.room_folder(self.n, self.n)}{twin}.html"
+        return addresses.explorer(twin)
 
     def _neighbours(self, site: Site, covering: Covering) -> str:
         n, k, word, featured = self.n, self.k, covering.word, site.notes
@@ -92,8 +89,13 @@ class SquareShelf(Shelf[Covering]):
 
 
 @lru_cache(maxsize=1024)
+def _class_link(site: Site, n: int, name: str) -> str:
+    return piece(site, "part", next(part for part in parts(n) if part.name == name)).fill()
+
+
+@lru_cache(maxsize=1024)
 def _flipped(site: Site, n: int, index: int, direction: str) -> str:
-    return site.macro("covering-parts.html", "flipped", diagonal(n, index, direction))
+    return piece(site, "flipped", diagonal(n, index, direction)).fill()
 
 
 @lru_cache(maxsize=1024)
