@@ -26,8 +26,8 @@ def by_kind(write: Callable[[int, str, str], str]) -> Callable[[Rows], list[str]
     """
 
     @lru_cache(maxsize=4096)
-    def write_row(y: int, row: str) -> list[str]:
-        return [write(y, row, kind) if kind in row else "" for kind in KINDS]
+    def write_row(y: int, row: str) -> tuple[str, ...]:
+        return tuple([write(y, row, kind) if kind in row else "" for kind in KINDS])
 
     def write_grid(rows: Rows) -> list[str]:
         return list(map("".join, zip(*map(write_row, count(), rows), strict=True)))

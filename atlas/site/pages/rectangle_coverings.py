@@ -26,9 +26,9 @@ _Image = tuple[int, int, str]  # The rows, columns and label of a covering, turn
 
 
 def tasks(site: Site) -> Iterator[Task]:
-    sides = range(1, site.scope.max_side + 1)
+    sides = range(site.scope.max_side, 0, -1)  # The longest tasks first.
     pinned = [each for each in site.pinned if isinstance(each, RectangleCovering)]
-    for rows, columns in [(r, c) for r in sides for c in sides if r <= c]:
+    for rows, columns in [(r, c) for c in sides for r in sides if r <= c]:
         yield Task(partial(_room_files, rows=rows, columns=columns), count(rows, columns))
     for each in pinned:
         shelf = RoomShelf(each.rows, each.columns, each.monominoes)

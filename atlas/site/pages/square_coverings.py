@@ -22,7 +22,8 @@ _TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", 
 
 
 def tasks(site: Site) -> Iterator[Task]:
-    for n, counts in site.scope.gallery_sizes():
+    """From the largest n down. Galleries next to each other share rows, which are drawn once."""
+    for n, counts in reversed(list(site.scope.gallery_sizes())):
         for k, count in enumerate(counts):
             yield Task(partial(gallery_files, shelf=SquareShelf(n, k)), count)
     for each in site.pinned:
