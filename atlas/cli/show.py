@@ -163,12 +163,12 @@ def _warn_if_too_large_for_tex(coverings: list[AnyCovering]) -> None:
 
 def _bibtex(coverings: list[AnyCovering], options: argparse.Namespace) -> str:
     """The entries that a site of the default size gives, on its pages or in its explorer."""
-    from atlas.site.content.load import load_content
+    from atlas.site.content.texts import read_texts
     from atlas.site.scope import Scope
     from atlas.site.site import Site
 
     site = Site(
-        Scope.checked(DEFAULT_MAX_N, None, None), load_content(options.content, options.base_url)
+        Scope.checked(DEFAULT_MAX_N, None, None), read_texts(options.content, options.base_url)
     )
     if not site.content.settings.base_url:
         remark("warning: With no --base-url, an entry has no address and cites by label alone.")

@@ -8,7 +8,7 @@ from atlas.claims.case import Case, Outcome
 from atlas.claims.checks import CHECKS
 from atlas.claims.misprints import PRINTED_COUNTEREXAMPLES
 from atlas.claims.status import Standing, standing
-from atlas.site.content.load import Content
+from atlas.site.content.model import Content
 
 _SAMPLED_COUNTS = 400
 

@@ -14,7 +14,7 @@ from atlas.library.coverings import Covering
 from atlas.library.families import AnyCovering, from_label
 from atlas.site import addresses
 from atlas.site.citations import Citations
-from atlas.site.content.load import Content
+from atlas.site.content.model import Content
 from atlas.site.content.prose import Prose
 from atlas.site.scope import Scope
 from atlas.site.templating import make_environment

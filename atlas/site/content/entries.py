@@ -1,40 +1,16 @@
 """`claims.yaml`, `glossary.yaml` and `oeis.yaml`: entries by name, with prose inside."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
-from atlas.site.content.prose import Prose, parse_prose
+from atlas.site.content.markdown import parse_prose
+from atlas.site.content.model import ClaimText, Term
+from atlas.site.content.prose import Prose
 from atlas.site.content.yaml_nodes import Node
 from atlas.support.resources import content_file
 from atlas.support.text import excerpt, read_text
 
 _CLAIM_KEYS = ("name", "title", "place", "paper_range", "statement", "method", "columns")
 _SOURCES = ("paper", "rectangles", "atlas")
-
-
-@dataclass(frozen=True)
-class ClaimText:
-    name: str
-    title: str
-    place: str
-    paper_range: str
-    statement: Prose
-    method: Prose
-    columns: dict[str, Prose]  # For each key of the evidence that the page shows, its heading.
-    proved: bool
-    proof: Prose | None  # None also for what the paper proves.
-    partial: Prose | None  # What is proved towards an open claim.
-    source: str
-
-    @property
-    def is_conjecture(self) -> bool:
-        return self.source == "paper" and self.name.startswith("Conjecture")
-
-
-@dataclass(frozen=True)
-class Term:
-    name: str
-    definition: Prose
 
 
 def prose_in(node: Node) -> Prose:

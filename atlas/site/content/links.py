@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from atlas.errors import InputError
 from atlas.site.addresses import is_external
-from atlas.site.content.load import Content
+from atlas.site.content.model import Content
 from atlas.support.text import excerpt
 
 

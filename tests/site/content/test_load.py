@@ -1,13 +1,13 @@
 import pytest
 
 from atlas.errors import InputError
-from atlas.site.content.load import load_content
+from atlas.site.content.texts import read_texts
 from atlas.support.resources import CONTENT
 from tests.helpers.commands import TINY, build, files_in, refusal, write_files
 
 
 def load(folder, name, contents):
-    return load_content(write_files(folder, {name: contents}), None)
+    return read_texts(write_files(folder, {name: contents}), None)
 
 
 @pytest.mark.parametrize("typed", ["no", "0101", "1e3", "2026-01-01", "null", "1:30", "1_000"])
@@ -22,8 +22,8 @@ def test_yamls_guesses_change_nothing(tmp_path, typed):
 @pytest.mark.parametrize("typed", ["https://example.org/a", " HTTPS://Example.org/a// "])
 def test_a_base_url_is_tidied_and_the_option_wins(tmp_path, typed):
     write_files(tmp_path, {"site.yaml": "base_url: https://example.com"})
-    assert load_content(tmp_path, typed).settings.base_url == "https://example.org/a/"
-    assert load_content(tmp_path, None).settings.base_url == "https://example.com/"
+    assert read_texts(tmp_path, typed).settings.base_url == "https://example.org/a/"
+    assert read_texts(tmp_path, None).settings.base_url == "https://example.com/"
 
 
 @pytest.mark.parametrize(

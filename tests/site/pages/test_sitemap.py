@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from atlas.site.content.load import load_content
+from atlas.site.content.texts import read_texts
 from atlas.site.pages.sitemap import sitemap_files
 from atlas.site.scope import Scope
 from atlas.site.site import Site
@@ -23,7 +23,7 @@ def test_lists_every_page(small_site):
 @pytest.mark.parametrize(("count", "sizes"), [(50_000, [50_000]), (50_001, [50_000, 1, 2])])
 @pytest.mark.slow
 def test_splits_at_50_000_addresses(count, sizes):
-    site = Site(Scope(2, None, 2), load_content(None, BASE))
+    site = Site(Scope(2, None, 2), read_texts(None, BASE))
     paths = [f"t{number}.html" for number in range(count)]
     roots = {name: ElementTree.fromstringlist(text) for name, text in sitemap_files(site, paths)}
     assert list(map(len, roots.values())) == sizes

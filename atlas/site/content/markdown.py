@@ -1,0 +1,116 @@
+"""Markdown with TeX, turned into `Prose`.
+
+The gaps are `{{value}}`, `![caption](figure:name)` and the targets of links.
+"""
+
+import re
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from markupsafe import Markup
+from math_core import LatexError
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from atlas.errors import InputError
+from atlas.site import mathml
+from atlas.site.content.prose import GAP, Prose, marked_gap
+from atlas.support.text import excerpt, suggestion
+
+_VALUE = re.compile(r"\{\{\s*([\w-]+)\s*\}\}")
+_COMMON_COMMANDS = re.findall(
+    r"\S+",
+    r"""\alpha \beta \binom \cdot \cdots \deg \dots \equiv \frac \ge \infty \lceil \ldots \le
+    \left \lfloor \mathbf \nu \Phi \pmod \prod \rceil \rfloor \right \sqrt \sum \text \times
+    \varepsilon \varnothing""",
+)
+# A browser may break a line between a formula and the comma after it.
+_PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>[,.;:?)]+")
+_TABLE_BOX = '<div class="scroll" tabindex="0">'
+
+
+def parse_prose(text: str, path: Path, first_line: int = 1) -> Prose:
+    markdown = _markdown()
+    tokens = markdown.parse(text)
+    sections: list[tuple[str, Markup]] = []
+    line = first_line
+    for position, token in enumerate(tokens):
+        line = first_line + token.map[0] if token.map else line
+        if token.type in ("math_block", "math_block_label"):
+            numbered = partial(mathml.display, number=token.info)
+            _become_html(token, _mathml(numbered, token.content, path, line))
+        elif token.children:
+            opener = tokens[position - 1]
+            _mark_gaps(token.children, path, line)
+            if opener.type == "paragraph_open" and token.children[0].meta.get("figure"):
+                opener.hidden = tokens[position + 1].hidden = True
+            if opener.tag == "h2":
+                anchor = re.sub(r"[^a-z0-9]+", "-", token.content.lower()).strip("-")
+                opener.attrs["id"] = anchor or f"section-{len(sections) + 1}"
+                sections.append((str(opener.attrs["id"]), Markup(GAP.sub("", _render([token])))))
+    html = _PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', _render(tokens))
+    html = html.replace("<table>", f'{_TABLE_BOX}<table class="text">')
+    html = html.replace("</table>", "</table></div>").replace("<pre>", '<pre tabindex="0">')
+    return Prose(path, html, tuple(sections))
+
+
+def _mark_gaps(tokens: list[Token], path: Path, line: int) -> None:
+    kinds = ["link_open", *(token.type for token in tokens), "link_close"]
+    for token, before, after in zip(tokens, kinds, kinds[2:], strict=False):
+        if token.type in ("softbreak", "hardbreak"):
+            line += 1
+        elif token.type == "math_inline":
+            tex = token.content
+            alone = (before, after) == ("link_open", "link_close")
+            _become_html(token, _mathml(mathml.named if alone else mathml.inline, tex, path, line))
+            line += tex.count("\n")
+        elif token.type == "text" and _VALUE.search(token.content):
+            _become_html(
+                token, _VALUE.sub(marked_gap("value", line, r"\1"), Markup.escape(token.content))
+            )
+        elif token.type == "link_open":
+            target = str(token.attrs["href"])
+            token.attrs["href"] = marked_gap("link", line, target)
+            if target.startswith("term:"):
+                token.attrs["class"] = "term"
+        elif token.type == "image":
+            source = str(token.attrs["src"])
+            if not source.startswith("figure:") or len(tokens) > 1:
+                raise InputError(
+                    f"{path}, line {line}: a picture is a paragraph of its own, "
+                    "![caption](figure:name), that names a figure which the atlas draws."
+                )
+            _mark_gaps(token.children or [], path, line)
+            figure = marked_gap("figure", line, source.removeprefix("figure:"))
+            caption = _render(token.children or [])
+            _become_html(token, f"<figure>{figure}<figcaption>{caption}</figcaption></figure>\n")
+            token.meta["figure"] = True
+
+
+def _become_html(token: Token, html: str) -> None:
+    token.type, token.content, token.children = "html_inline", str(html), None
+
+
+def _mathml(convert: Callable[[str], str], tex: str, path: Path, line: int) -> str:
+    try:
+        return convert(tex)
+    except LatexError as error:
+        offset, _, problem = str(error).partition(": ")
+        line += tex.count("\n", 0, int(offset)) if offset.isdigit() else 0
+        unknown = re.search(r'Unknown command "(.*?)"', problem)
+        hint = suggestion(unknown[1], _COMMON_COMMANDS) if unknown else ""
+        message = f"bad TeX in {excerpt(tex.strip())}: {problem or error}{hint}"
+        raise InputError(f"{path}, line {line}: {message}") from None
+
+
+def _render(tokens: list[Token]) -> str:
+    markdown = _markdown()
+    return str(markdown.renderer.render(tokens, markdown.options, {}))
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    markdown = MarkdownIt("commonmark", {"html": False, "xhtmlOut": False}).enable("table")
+    return markdown.use(dollarmath_plugin)

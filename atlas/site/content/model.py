@@ -1,0 +1,51 @@
+"""The content once it is read. This imports none of the parsers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from atlas.claims.records import Records
+from atlas.site.content.prose import Prose
+from atlas.site.content.settings import Featured, Settings
+
+
+@dataclass(frozen=True)
+class ClaimText:
+    name: str
+    title: str
+    place: str
+    paper_range: str
+    statement: Prose
+    method: Prose
+    columns: dict[str, Prose]  # For each key of the evidence that the page shows, its heading.
+    proved: bool
+    proof: Prose | None  # None also for what the paper proves.
+    partial: Prose | None  # What is proved towards an open claim.
+    source: str
+
+    @property
+    def is_conjecture(self) -> bool:
+        return self.source == "paper" and self.name.startswith("Conjecture")
+
+
+@dataclass(frozen=True)
+class Term:
+    name: str
+    definition: Prose
+
+
+@dataclass(frozen=True)
+class Content:
+    settings: Settings
+    featured: tuple[Featured, ...]
+    claims: dict[str, ClaimText]
+    glossary: dict[str, Term]
+    oeis: dict[str, Prose]
+    pages: dict[str, Prose]
+    records: dict[str, Records] = field(default_factory=dict)
+
+    def all_prose(self) -> Iterator[Prose]:
+        yield from (*self.pages.values(), *self.oeis.values())
+        yield from (term.definition for term in self.glossary.values())
+        for claim in self.claims.values():
+            yield from (claim.statement, claim.method, *claim.columns.values())
+            yield from filter(None, (claim.proof, claim.partial))

@@ -1,0 +1,71 @@
+"""The content that people write: settings, entries and prose. It is read and checked in one go."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from atlas.claims.checks import CLAIMS
+from atlas.claims.sequences import ENTRIES
+from atlas.errors import InputError
+from atlas.site.content import entries
+from atlas.site.content.model import Content
+from atlas.site.content.settings import (
+    ADDRESS_READERS,
+    SETTING_KEYS,
+    parse_featured,
+    parse_settings,
+)
+from atlas.site.content.yaml_nodes import Node
+from atlas.site.content.yaml_reading import read_yaml
+from atlas.support.resources import CONTENT, content_file
+
+_PAGES = ("home", "guide", "about", "errata", "roots", "data", "rectangles")
+
+
+def read_texts(folder: Path | None, base_url: str | None, source_url: str | None = None) -> Content:
+    """`folder` replaces bundled files of the same name, and the addresses those in site.yaml."""
+    if folder is not None:
+        _check_folder(folder)
+    chosen = parse_settings(_keyed("site.yaml", folder, SETTING_KEYS))
+    for key, address in (("base_url", base_url), ("source_url", source_url)):
+        try:
+            given: dict[str, Any] = {} if address is None else {key: ADDRESS_READERS[key](address)}
+        except InputError as error:
+            raise InputError(f"--{key.replace('_', '-')} {error}") from None
+        chosen = replace(chosen, **given)
+    claims = _keyed("claims.yaml", folder, CLAIMS)
+    terms = _keyed("glossary.yaml", folder, None)
+    oeis = _keyed("oeis.yaml", folder, ENTRIES)
+    return Content(
+        settings=chosen,
+        featured=parse_featured(read_yaml(content_file("featured.yaml", folder))),
+        claims={name: entries.parse_claim(claims[name], folder) for name in CLAIMS},
+        glossary={name: entries.parse_term(node) for name, node in terms.items()},
+        oeis={entry: entries.prose_in(node) for entry, node in oeis.items()},
+        pages={name: entries.prose_file(f"pages/{name}.md", folder) for name in _PAGES},
+    )
+
+
+def _keyed(name: str, folder: Path | None, allowed: Collection[str] | None) -> dict[str, Node]:
+    """A key left out keeps its bundled value, so old content works when a release adds one."""
+    paths = dict.fromkeys([CONTENT / name, content_file(name, folder)])
+    return {key: node for path in paths for key, node in read_yaml(path).fields(allowed).items()}
+
+
+def _check_folder(folder: Path) -> None:
+    """Catch `site.yml`, `feature.yaml` or `home.md` outside `pages`, which nothing would read."""
+    if not folder.is_dir():
+        raise InputError(f"--content {folder} is not a folder.")
+    bundled = (path for path in sorted(CONTENT.rglob("*")) if path.suffix in (".yaml", ".md"))
+    names = [path.relative_to(CONTENT) for path in bundled]
+    absent = {name.stem: name for name in names if not (folder / name).exists()}
+    for parent in sorted({name.parent for name in names}):
+        for found in sorted((folder / parent).glob("[!.]*.*")):
+            name = found.relative_to(folder)
+            if name in names or found.suffix.lower() not in (".yaml", ".yml", ".md", ".txt"):
+                continue
+            for stem in get_close_matches(found.name.lower().split(".")[0], absent, 1, 0.85):
+                meant = absent[stem].as_posix()
+                raise InputError(f"{found} would not be read. Did you mean '{meant}'?")

@@ -1,0 +1,67 @@
+"""Every file of a site, made by the workers and staged."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from atlas.site import plan
+from atlas.site.content.model import Content
+from atlas.site.output.staging import File, Staged, stage
+from atlas.site.output.tables import TablePart, joined_tables, set_aside
+from atlas.site.pages.sitemap import sitemap_files
+from atlas.site.scope import Scope
+from atlas.site.site import Site
+from atlas.site.tasks import Task
+from atlas.support.progress import progress
+from atlas.support.workers import workers
+
+
+@dataclass(frozen=True)
+class _Done:
+    staged: Staged
+    weight: int
+    notes: list[object]
+
+
+@dataclass(frozen=True)
+class _Worker:
+    site: Site
+    out: Path
+
+    def __call__(self, task: Task) -> _Done:
+        notes: list[object] = []
+
+        def files() -> Iterator[File]:
+            for made in task.render(self.site):
+                if isinstance(made, tuple):
+                    yield made
+                elif isinstance(made, TablePart):
+                    set_aside(self.out, made)
+                else:
+                    notes.append(made)
+
+        return _Done(stage(self.out, files()), task.weight, notes)
+
+
+def render(scope: Scope, content: Content, out: Path, jobs: int, quiet: bool) -> Staged:
+    site = Site(scope, content)
+    tasks = plan.first_tasks(site, jobs)
+    total = sum(task.weight for task in tasks) + len(plan.LAST_PARTS)
+    staged = Staged()
+    with (
+        workers(_Worker(site, out), jobs) as run,
+        progress("Building", total, "pages", quiet=quiet) as advance,
+    ):
+
+        def finish(batch: list[Task]) -> list[object]:
+            notes = []
+            for done in run(batch):
+                staged.update(done.staged)
+                notes += done.notes
+                advance(done.weight)
+            return notes
+
+        finish(plan.last_tasks(site, finish(tasks)))
+    staged.update(stage(out, joined_tables(out)))
+    staged.update(stage(out, sitemap_files(site, staged.listing)))
+    return staged
