@@ -1,10 +1,8 @@
 """Complex roots as small SVG files: the upper half is drawn, and mirrored for the lower."""
 
-import cmath
 import math
 from collections.abc import Mapping
-from dataclasses import replace
-from functools import lru_cache
+from itertools import chain
 from operator import itemgetter, sub
 
 from atlas.drawing.axes import PLOT_WIDTH, Axis, Frame
@@ -53,20 +51,14 @@ def root_plot(roots: Mapping[int, list[Root]], title: str) -> Picture:
     plot = Group(marks, {"transform": centre, "stroke_linecap": "round"})
     picture = frame.picture(title, [plot], {"font_family": "serif"})
     backing = Path(rectangle(*picture.view), {"fill": PAPER})
-    return replace(picture, shapes=[backing, *picture.shapes])
+    return picture._replace(shapes=[backing, *picture.shapes])
 
 
 def _dots(upper: list[Root], unit: float) -> str:
-    """Short steps from each dot to the next, in order of angle, keep the file small."""
-    nearest = float.__round__  # Twice as fast as `round`, for some 100,000 dots.
-    points = {complex(nearest(x * unit), nearest(y * unit)) for x, y in upper}
-    ordered = sorted(points, key=cmath.phase)
-    return "".join(map(_step, map(sub, ordered, [0j, *ordered])))
-
-
-@lru_cache(maxsize=16384)
-def _step(step: complex) -> str:
-    return f"m{int(step.real)} {int(step.imag)}h0".replace(" -", "-")
+    """Short steps from each dot to the next, from left to right, keep the file small."""
+    places = [math.floor(part * unit + 0.5) for part in chain.from_iterable(upper)]
+    steps = tuple(map(sub, places, [0, 0, *places]))
+    return ("m%d %dh0" * len(upper) % steps).replace(" -", "-")
 
 
 def _shade(share: float) -> str:

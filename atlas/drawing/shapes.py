@@ -1,56 +1,53 @@
 """What a picture is made of. A style holds SVG attributes, with `_` for `-`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import NamedTuple
 
 Style = Mapping[str, str | float]
 
+_UNSTYLED: Style = MappingProxyType({})
 
-@dataclass(frozen=True)
-class Path:
+
+class Path(NamedTuple):
     outline: str
-    style: Style = field(default_factory=dict)
+    style: Style = _UNSTYLED
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(NamedTuple):
     x: float
     y: float
     text: str
-    style: Style = field(default_factory=dict)
+    style: Style = _UNSTYLED
     subscript: str = ""
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     shapes: Sequence["Shape"]
-    style: Style = field(default_factory=dict)
+    style: Style = _UNSTYLED
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     shapes: Sequence["Shape"]
     address: str
     title: str
 
 
-@dataclass(frozen=True)
-class Copy:
+class Copy(NamedTuple):
     """Another copy of the shape whose style has this `id`."""
 
     of: str
-    style: Style = field(default_factory=dict)
+    style: Style = _UNSTYLED
 
 
 Shape = Path | Text | Group | Link | Copy
 
 
-@dataclass(frozen=True)
-class Picture:
+class Picture(NamedTuple):
     view: tuple[float, float, float, float]  # left, top, width, height
     title: str
     shapes: Sequence[Shape]
-    style: Style = field(default_factory=dict)
+    style: Style = _UNSTYLED
 
 
 def rectangle(x: float, y: float, width: float, height: float) -> str:
