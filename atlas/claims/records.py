@@ -17,7 +17,7 @@ _SORTED = json.JSONEncoder(sort_keys=True, check_circular=False)
 _COMPACT = json.JSONEncoder(separators=(",", ":"))
 
 
-@dataclass(slots=True)  # Not frozen, which would triple the cost of making ten thousand.
+@dataclass(slots=True)  # Not frozen, for the reason that an Outcome is not.
 class Record:
     n: int
     outcome: Outcome
@@ -49,7 +49,9 @@ def write_records(path: Path, check: str, records: Records) -> None:
     for n, record in sorted(records.items()):
         fields = {
             "n": n,
-            **vars(record.outcome),
+            "holds": record.outcome.holds,
+            "method": record.outcome.method,
+            "evidence": record.outcome.evidence,
             "library": record.library,
             "digest": record.digest,
         }

@@ -1,6 +1,7 @@
 """`tatami-atlas build`."""
 
 import argparse
+import atexit
 import gc
 from pathlib import Path
 
@@ -66,6 +67,7 @@ def register(commands: Commands) -> None:
 def _run(options: argparse.Namespace) -> None:
     # A build makes millions of objects and few cycles, so searching for cycles can be rare.
     gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)  # Nor need Python take every object apart on its way out.
     from atlas.site.build import build
     from atlas.site.scope import Scope
     from atlas.support.workers import job_count
