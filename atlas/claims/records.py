@@ -9,7 +9,7 @@ from typing import Any
 from atlas.claims.case import Outcome
 from atlas.errors import InputError
 from atlas.support.files import replace_durably
-from atlas.support.text import read_text
+from atlas.support.text import decode, read_bytes
 
 FORMAT = 1
 
@@ -35,12 +35,12 @@ def record_name(check: str) -> str:
 def read_records(path: Path, check: str) -> Records:
     if not path.exists():
         return {}
-    text = read_text(path)
-    header, _, body = text.partition("\n")
+    data = read_bytes(path)
+    header, _, body = data.partition(b"\n")
     if header != _header(check, body):
-        return _read_line_by_line(text, path, check)
+        return _read_line_by_line(decode(data, str(path)), path, check)
     # The file is as it was written, so every seal in it holds. Checking each takes far longer.
-    rows = json.loads("[" + body.rstrip().replace("\n", ",") + "]")
+    rows = json.loads(b"[%s]" % body.replace(b"\n", b",", body.count(b"\n") - 1))
     return {fields["n"]: _record(fields) for fields in rows}
 
 
@@ -56,9 +56,9 @@ def write_records(path: Path, check: str, records: Records) -> None:
             "digest": record.digest,
         }
         lines.append(_COMPACT.encode({**fields, "seal": _seal(check, fields)}) + "\n")
-    body = "".join(lines)
-    text = f"{_header(check, body)}\n{body}"
-    replace_durably(path, [text.encode()], scratch=path.with_name(f".{path.name}.new"))
+    body = "".join(lines).encode()
+    chunks = _header(check, body), b"\n", body
+    replace_durably(path, chunks, scratch=path.with_name(f".{path.name}.new"))
 
 
 def _read_line_by_line(text: str, path: Path, check: str) -> Records:
@@ -91,8 +91,9 @@ def _record(fields: dict[str, Any]) -> Record:
     return Record(fields["n"], outcome, fields["library"], fields["digest"])
 
 
-def _header(check: str, body: str) -> str:
-    return _COMPACT.encode({"check": check, "format": FORMAT, "file_seal": _hash(check, body)})
+def _header(check: str, body: bytes) -> bytes:
+    seal = _hash(check.encode(), body)
+    return _COMPACT.encode({"check": check, "format": FORMAT, "file_seal": seal}).encode()
 
 
 def _check_header(fields: dict[str, Any], check: str, path: Path) -> None:
@@ -105,8 +106,11 @@ def _check_header(fields: dict[str, Any], check: str, path: Path) -> None:
 
 def _seal(check: str, fields: dict[str, Any]) -> str:
     """Shows an accidental edit at any n, also beyond those whose digests a build compares."""
-    return _hash(_SORTED.encode([check, fields]))
+    return _hash(_SORTED.encode([check, fields]).encode())
 
 
-def _hash(*texts: str) -> str:
-    return hashlib.sha256("".join(texts).encode()).hexdigest()[:16]
+def _hash(*chunks: bytes) -> str:
+    digest = hashlib.sha256()
+    for chunk in chunks:
+        digest.update(chunk)
+    return digest.hexdigest()[:16]

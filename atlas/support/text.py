@@ -21,15 +21,19 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\u
 
 
 def read_text(path: Path) -> str:
+    return decode(read_bytes(path), str(path))
+
+
+def read_bytes(path: Path) -> bytes:
     try:
-        return decode(path.read_bytes(), str(path))
+        return path.read_bytes()
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
 
 
 def decode(data: bytes, source: str) -> str:
     """Text with LF line ends. A legacy code page is refused, since it can only be guessed."""
-    if not data.translate(None, _PLAIN):  # Megabytes of records are spared the searches below.
+    if not data.translate(None, _PLAIN):  # Megabytes of old records are spared the searches below.
         return data.decode()
     encoding = _encoding_of(data)
     try:
