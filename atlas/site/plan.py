@@ -25,14 +25,14 @@ from atlas.site.pages import (
 from atlas.site.site import Site
 from atlas.site.tasks import Task
 
-LAST_PARTS = (oeis.oeis_files, claims.claim_files, overviews.overview_files, tables.table_files)
+LATER_PARTS = (claims.claim_files, oeis.oeis_files, overviews.overview_files, tables.table_files)
 
 _CUBE_FOR_A_PAGE = 800  # The polynomials to n take as long as n³ / 800 covering pages.
 
 
 def first_tasks(site: Site, jobs: int) -> list[Task]:
     """Checks come first, so that a bad record stops the build early; small tasks come last."""
-    parts = (guide.guide_files, roots.root_files, heights.height_files, assets.asset_files)
+    parts = (roots.root_files, assets.asset_files, guide.guide_files, heights.height_files)
     coverings = [*rectangle_coverings.tasks(site), *square_coverings.tasks(site)]
     others = [*map(Task, parts), *sizes.tasks(site), *rooms.tasks(site)]
     return [
@@ -42,10 +42,13 @@ def first_tasks(site: Site, jobs: int) -> list[Task]:
     ]
 
 
-def last_tasks(site: Site, notes: list[object]) -> list[Task]:
-    """The pages that need the results for every n."""
-    findings = Findings.gather(site.content, [note for note in notes if isinstance(note, Summary)])
-    return [Task(partial(part, findings=findings)) for part in LAST_PARTS]
+def later_tasks(site: Site, notes: list[object]) -> list[Task]:
+    """The pages that need the results for every n, or none while the notes lack some."""
+    summaries = [note for note in notes if isinstance(note, Summary)]
+    if len(summaries) < site.scope.poly_n - 1:
+        return []
+    findings = Findings.gather(site.content, summaries)
+    return [Task(partial(part, findings=findings)) for part in LATER_PARTS]
 
 
 def _polynomial_tasks(site: Site, jobs: int, other_pages: int) -> list[Task]:

@@ -1,5 +1,6 @@
 """Every file of a site, made by the workers and staged."""
 
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -45,23 +46,25 @@ class _Worker:
 
 def render(scope: Scope, content: Content, out: Path, jobs: int, quiet: bool) -> Staged:
     site = Site(scope, content)
-    tasks = plan.first_tasks(site, jobs)
-    total = sum(task.weight for task in tasks) + len(plan.LAST_PARTS)
-    staged = Staged()
+    queue = deque(plan.first_tasks(site, jobs))
+    total = sum(task.weight for task in queue) + len(plan.LATER_PARTS)
+    staged, notes = Staged(), []
     with (
         workers(_Worker(site, out), jobs) as run,
         progress("Building", total, "pages", quiet=quiet) as advance,
     ):
-
-        def finish(batch: list[Task]) -> list[object]:
-            notes = []
-            for done in run(batch):
+        while queue:  # It may fill again after it has run dry.
+            for done in run(_drained(queue)):
                 staged.update(done.staged)
-                notes += done.notes
                 advance(done.weight)
-            return notes
-
-        finish(plan.last_tasks(site, finish(tasks)))
+                if done.notes:
+                    notes += done.notes
+                    queue.extendleft(reversed(plan.later_tasks(site, notes)))
     staged.update(stage(out, joined_tables(out)))
     staged.update(stage(out, sitemap_files(site, staged.listing)))
     return staged
+
+
+def _drained(queue: deque[Task]) -> Iterator[Task]:
+    while queue:
+        yield queue.popleft()

@@ -8,7 +8,7 @@ from atlas.site.site import Site
 
 @dataclass(frozen=True)
 class Task:
-    """`render` yields files, as pairs, and parts of tables. All else is a note for the end."""
+    """`render` yields files, as pairs, and parts of tables. All else is a note for `plan`."""
 
     render: Callable[[Site], Iterable[object]]
     weight: int = 1  # Roughly its number of pages, for the progress bar.
