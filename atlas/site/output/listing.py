@@ -1,6 +1,7 @@
 """A large set of paths in little memory."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 
 class Listing:
@@ -21,16 +22,17 @@ class Listing:
         return sorted(self._chunks)
 
     def names(self, folder: str) -> set[str]:
-        return {name for chunk in self._chunks.get(folder, ()) for name in chunk.split("\n")}
+        return set("\n".join(self._chunks[folder]).split("\n")) if folder in self._chunks else set()
 
     def __contains__(self, path: str) -> bool:
         folder, name = split_path(path)
         return name in self.names(folder)
 
+    def paths(self, folder: str) -> list[str]:
+        return [folder + name for name in sorted(self.names(folder))]
+
     def __iter__(self) -> Iterator[str]:
-        for folder in self.folders():
-            for name in sorted(self.names(folder)):
-                yield folder + name
+        return chain.from_iterable(map(self.paths, self.folders()))
 
 
 def split_path(path: str) -> tuple[str, str]:

@@ -36,6 +36,5 @@ def read_manifest(out: Path) -> Listing:
 
 
 def write_manifest(out: Path, listing: Listing, scratch: Path) -> None:
-    replace_durably(
-        out / NAME, (f"{line}\n".encode() for line in chain([_HEADER], listing)), scratch
-    )
+    groups = chain([[_HEADER]], map(listing.paths, listing.folders()))
+    replace_durably(out / NAME, (("\n".join(lines) + "\n").encode() for lines in groups), scratch)

@@ -18,6 +18,7 @@ WORK_FOLDER = ".atlas-work"
 File = tuple[str, str | bytes | Iterable[str]]
 
 _BINARY = getattr(os, "O_BINARY", 0)
+_CREATE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | _BINARY
 
 
 @dataclass
@@ -51,11 +52,11 @@ def stage(out: Path, files: Iterable[File]) -> Staged:
             if folder not in names:
                 os.makedirs(os.path.dirname(new), exist_ok=True)
                 has_old[folder] = os.path.isdir(os.path.dirname(old))
-            if isinstance(contents, str | bytes):
-                data = contents.encode() if isinstance(contents, str) else contents
+            data = contents.encode() if isinstance(contents, str) else contents
+            if isinstance(data, bytes):
                 size, changed = _stage_whole(old if has_old[folder] else None, new, data)
             else:
-                size, changed = _stage_pieces(old, new, contents)
+                size, changed = _stage_pieces(old, new, data)
         except OSError as error:
             raise Failure(
                 f"Cannot write {out / path}: {error.strerror}. The site is as it was."
@@ -78,7 +79,7 @@ def _stage_whole(old: str | None, new: str, data: bytes) -> tuple[int, bool]:
                 return len(data), False
         finally:
             os.close(descriptor)
-    descriptor = os.open(new, os.O_WRONLY | os.O_CREAT | os.O_EXCL | _BINARY, 0o666)
+    descriptor = os.open(new, _CREATE, 0o666)
     try:
         written = 0
         while written < len(data):
