@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
+from atlas.claims.rooms import counts_by_monominoes
 from atlas.drawing.features import features_svg
 from atlas.grids.features import Feature, features_of
 from atlas.grids.tiles import Rows, mirror, turn_clockwise
@@ -28,8 +29,13 @@ _Image = tuple[int, int, str]  # The rows, columns and label of a covering, turn
 def tasks(site: Site) -> Iterator[Task]:
     sides = range(site.scope.max_side, 0, -1)  # The longest tasks first.
     pinned = [each for each in site.pinned if isinstance(each, RectangleCovering)]
-    for rows, columns in [(r, c) for c in sides for r in sides if r <= c]:
-        yield Task(partial(_room_files, rows=rows, columns=columns), count(rows, columns))
+    records = site.content.records["rooms"]
+    counts = counts_by_monominoes(
+        {side: records[side].outcome for side in sides if side in records}
+    )
+    for r, c in [(r, c) for c in sides for r in sides if r <= c]:
+        weight = sum(counts[r, c].values()) if (r, c) in counts else count(r, c)
+        yield Task(partial(_room_files, rows=r, columns=c), weight)
     for each in pinned:
         shelf = RoomShelf(each.rows, each.columns, each.monominoes)
         yield Task(partial(pinned_files, shelf=shelf, covering=each))
