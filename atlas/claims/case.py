@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import count
 from typing import Any
 
-from atlas.polynomials.arithmetic import Polynomial, term_lines
+from atlas.polynomials.arithmetic import Polynomial, at_minus_one, term_lines
 from atlas.polynomials.recurrence import p_sequence, vh_sequence
 
 Evidence = dict[str, Any]  # JSON; an integer that can pass 2^53 is a string.
@@ -21,6 +21,10 @@ class Case:
     vh: Polynomial
     p: Polynomial
     earlier_p: tuple[Polynomial, ...]
+
+    @cached_property
+    def p_at_minus_one(self) -> int:
+        return at_minus_one(self.p)
 
     @cached_property
     def vh_lines(self) -> bytes:

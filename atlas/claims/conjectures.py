@@ -5,7 +5,7 @@ from math import comb
 
 from atlas.claims.case import Case, Outcome, verdict
 from atlas.claims.theorems import first_difference
-from atlas.polynomials.arithmetic import Polynomial, at_minus_one, coefficient
+from atlas.polynomials.arithmetic import Polynomial, coefficient
 from atlas.polynomials.cyclotomic import binomial_powers
 from atlas.polynomials.partitions import distinct_parts
 
@@ -124,7 +124,7 @@ def conjecture_2e(case: Case) -> Outcome:
     k = (case.n - 2) // 2
     odd = case.n % 2
     expected = -sum(comb(2 * i, i) << (k - i) for i in range(k + 1)) if odd else comb(2 * k, k)
-    value = at_minus_one(case.p)
+    value = case.p_at_minus_one
     fault = None if value == expected else f"P_{case.n}(-1) is {value}, not {expected}"
     return verdict(_EXACT, fault, value=str(value))
 
@@ -135,7 +135,7 @@ def in_range_of_2f(n: int) -> bool:
 
 def conjecture_2f(case: Case) -> Outcome:
     absolute = sum(map(abs, case.p))
-    excess = absolute - abs(at_minus_one(case.p))
-    fails = in_range_of_2f(case.n) and absolute != at_minus_one(case.p)
+    excess = absolute - abs(case.p_at_minus_one)
+    fails = in_range_of_2f(case.n) and absolute != case.p_at_minus_one
     fault = f"the absolute coefficients of P_{case.n} do not sum to P_n(-1)" if fails else None
     return verdict(_EXACT, fault, absolute=str(absolute), excess=str(excess))

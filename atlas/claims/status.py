@@ -28,12 +28,11 @@ def checked_to(outcomes: Outcomes, first: int = 2) -> int:
 def standing(name: str, outcomes: Outcomes, *, proved: bool, misprinted: str | None) -> Standing:
     """`misprinted` is a counterexample to the printed statement, where ours mends it."""
     over, reached = CHECKS[name].ranges_over, checked_to(outcomes, CHECKS[name].first)
-    for n, outcome in sorted(outcomes.items()):
-        if not outcome.holds:
-            counterexample = f"{over} = {n}: {outcome.counterexample}"
-            if proved:
-                raise Failure(f"Claim {name} is marked proved, but fails at {counterexample}.")
-            return Standing("refuted", reached, counterexample, over)
+    if failures := [n for n, outcome in outcomes.items() if not outcome.holds]:
+        counterexample = f"{over} = {min(failures)}: {outcomes[min(failures)].counterexample}"
+        if proved:
+            raise Failure(f"Claim {name} is marked proved, but fails at {counterexample}.")
+        return Standing("refuted", reached, counterexample, over)
     status = "verified" if not proved else "corrected" if misprinted else "proved"
     return Standing(status, reached, misprinted, over)
 

@@ -40,7 +40,9 @@ def vh_sequence(terms: int | None = None) -> Iterator[Polynomial]:
     c: Polynomial = []
     yield vh
     for power in count(1):
-        vh, c = plus(vh, plus(twice_s, c), power)[:terms], plus(c, vh)
+        vh, c = plus(vh, plus(twice_s, c), power), plus(c, vh)
+        if terms is not None:
+            del vh[terms:]
         yield vh
         twice_s = times_one_plus(twice_s, power, terms)
 

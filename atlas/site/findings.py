@@ -1,6 +1,7 @@
 """What a build has learnt once every n is done: the tables' figures and the claims' standing."""
 
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Self
 
 from atlas.claims import readings
@@ -100,4 +101,4 @@ class Findings:
         """From the records and from this build, by rising n."""
         recorded = {n: record.outcome for n, record in content.records[check].items()}
         fresh = {each.n: each.outcomes[check] for each in self.summaries if check in each.outcomes}
-        return dict(sorted((recorded | fresh).items()))
+        return dict(sorted((recorded | fresh).items(), key=itemgetter(0)))

@@ -36,7 +36,7 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
             claim=claim,
             standing=standing,
             rows=_evidence_rows(site, name, outcomes),
-            unclaimed=[n for n in outcomes if not CHECKS[name].applies(n)],
+            applies=CHECKS[name].applies,
             figures=[site.macro("claim-figures.html", key, *each) for key, each in figures.items()],
             first=CHECKS[name].first,
             row_links=_row_links(site, name),
@@ -75,13 +75,7 @@ def _evidence_rows(site: Site, name: str, outcomes: dict[int, Outcome]) -> dict[
     """The first values of n, then a spread up to the last, and every failure."""
     check = CHECKS[name]
     ns = [n for n, outcome in outcomes.items() if outcome.evidence]
-    known = {key for n in ns for key in check.shown(outcomes[n].evidence)}
-    for key, heading in site.content.claims[name].columns.items():
-        if known and key not in known:
-            raise InputError(
-                f"{heading.path}: claim {name} has no evidence called '{key}'."
-                f"{suggestion(key, known)}"
-            )
+    _check_columns(site, name, [outcomes[n] for n in ns])
     leading = ns if len(ns) <= _ALL_ROWS_TO else ns[:_FIRST_ROWS]
     shown = {*leading, *ns[-2:], *(n for n in ns if not outcomes[n].holds)}
     if len(ns) > _FIRST_ROWS:
@@ -90,3 +84,14 @@ def _evidence_rows(site: Site, name: str, outcomes: dict[int, Outcome]) -> dict[
     return {
         n: replace(outcomes[n], evidence=check.shown(outcomes[n].evidence)) for n in sorted(shown)
     }
+
+
+def _check_columns(site: Site, name: str, outcomes: list[Outcome]) -> None:
+    shown = CHECKS[name].shown
+    for key, heading in site.content.claims[name].columns.items():
+        if outcomes and not any(key in shown(each.evidence) for each in outcomes):
+            known = {other for each in outcomes for other in shown(each.evidence)}
+            raise InputError(
+                f"{heading.path}: claim {name} has no evidence called '{key}'."
+                f"{suggestion(key, known)}"
+            )
