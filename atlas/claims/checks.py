@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from atlas.claims import conjectures, heights, limits, rooms, squares, theorems
 from atlas.claims.case import Case, Evidence, Outcome, verdict
@@ -50,8 +49,7 @@ def _either_certificate(evidence: Evidence) -> Evidence:
     return {"primes": primes, "prime": "", "small_degrees": [], "exponent": "", **evidence}
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(NamedTuple):
     """`run` is given the Case for n, or the number alone if the check has no `subject`."""
 
     run: Callable[[Any], Outcome]

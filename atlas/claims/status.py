@@ -1,8 +1,8 @@
 """From outcomes and records to what is known about a claim."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import count
+from typing import NamedTuple
 
 from atlas.claims.case import Case, Outcome
 from atlas.claims.checks import CHECKS
@@ -12,8 +12,7 @@ from atlas.errors import Failure, InputError
 Outcomes = Mapping[int, Outcome]
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(NamedTuple):
     status: str  # proved, corrected, verified or refuted
     checked_to: int
     counterexample: str | None

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from atlas.drawing.palette import INK, RULE
 from atlas.drawing.shapes import Group, Path, Picture, Shape, Style, Text
@@ -12,8 +12,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 78, 22, 14, 56
 PLOT_WIDTH = WIDTH - _LEFT - _RIGHT
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(NamedTuple):
     label: str
     low: float
     high: float
@@ -32,8 +31,7 @@ class Axis:
         return (value - self.low) / (self.high - self.low)
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(NamedTuple):
     across: Axis
     up: Axis
     height: int = 230

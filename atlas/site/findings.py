@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from operator import itemgetter
-from typing import Self
+from typing import NamedTuple, Self
 
 from atlas.claims import readings
 from atlas.claims.case import Case, Outcome
@@ -78,8 +78,7 @@ def _stride(degree: int) -> int:
     return degree // _SAMPLED_COUNTS + 1
 
 
-@dataclass(frozen=True)
-class Findings:
+class Findings(NamedTuple):
     summaries: list[Summary]
     standings: dict[str, Standing]
 

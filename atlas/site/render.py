@@ -2,8 +2,9 @@
 
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from atlas.site import plan
 from atlas.site.content.model import Content
@@ -17,31 +18,25 @@ from atlas.support.progress import progress
 from atlas.support.workers import workers
 
 
-@dataclass(frozen=True)
-class _Done:
+class _Done(NamedTuple):
     staged: Staged
     weight: int
     notes: list[object]
 
 
-@dataclass(frozen=True)
-class _Worker:
-    site: Site
-    out: Path
+def _work(site: Site, out: Path, task: Task) -> _Done:
+    notes: list[object] = []
 
-    def __call__(self, task: Task) -> _Done:
-        notes: list[object] = []
+    def files() -> Iterator[File]:
+        for made in task.render(site):
+            if isinstance(made, tuple):
+                yield made
+            elif isinstance(made, TablePart):
+                set_aside(out, made)
+            else:
+                notes.append(made)
 
-        def files() -> Iterator[File]:
-            for made in task.render(self.site):
-                if isinstance(made, tuple):
-                    yield made
-                elif isinstance(made, TablePart):
-                    set_aside(self.out, made)
-                else:
-                    notes.append(made)
-
-        return _Done(stage(self.out, files()), task.weight, notes)
+    return _Done(stage(out, files()), task.weight, notes)
 
 
 def render(scope: Scope, content: Content, out: Path, jobs: int, quiet: bool) -> Staged:
@@ -50,7 +45,7 @@ def render(scope: Scope, content: Content, out: Path, jobs: int, quiet: bool) ->
     total = sum(task.weight for task in queue) + len(plan.LATER_PARTS)
     staged, notes = Staged(), []
     with (
-        workers(_Worker(site, out), jobs) as run,
+        workers(partial(_work, site, out), jobs) as run,
         progress("Building", total, "pages", quiet=quiet) as advance,
     ):
         while queue:  # It may fill again after it has run dry.

@@ -1,7 +1,7 @@
 """What a finished build tells its user."""
 
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from atlas.site import addresses
 from atlas.site.output.staging import Staged
@@ -16,8 +16,7 @@ _FILE_LIMITS = {
 _SIZE_LIMITS = {"GitHub Pages": 10**9}
 
 
-@dataclass(frozen=True)
-class Report:
+class Report(NamedTuple):
     out: Path
     coverings: int
     staged: Staged

@@ -1,8 +1,7 @@
 """How much of the atlas a build covers, and how much is too much."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 from atlas.errors import InputError, describe_integer, require_range
 from atlas.polynomials.recurrence import vh_sequence
@@ -16,8 +15,7 @@ MAX_SIDE = 12  # Some 600,000 coverings.
 MAX_COVERING_BYTES = 15 * 10**9
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
     max_n: int
     max_k: int | None
     poly_n: int

@@ -1,13 +1,12 @@
 """The one kind of work that a build hands to its workers."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from atlas.site.site import Site
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(NamedTuple):
     """`render` yields files, as pairs, and parts of tables. All else is a note for `plan`."""
 
     render: Callable[[Site], Iterable[object]]

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -13,6 +12,6 @@ from atlas.site.report import Report
 )
 def test_warns_past_a_hosts_limit_if_the_site_is_for_a_host(files, size, hosts):
     report = Report(Path("site"), 1, Staged(files=files, size=size), removed_pages=[], seconds=1)
-    assert replace(report, has_base_url=False).warnings == []
-    warnings = replace(report, has_base_url=True).warnings
+    assert report._replace(has_base_url=False).warnings == []
+    warnings = report._replace(has_base_url=True).warnings
     assert [warning.split(" on ")[1].split()[0] for warning in warnings] == hosts

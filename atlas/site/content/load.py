@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import partial
 from operator import call
 from pathlib import Path
@@ -25,7 +24,7 @@ def loading_content(
         def wait() -> Content:
             paths = {check: content_file(record_name(check), folder) for check in CHECKS}
             records = {check: read_records(path, check) for check, path in paths.items()}
-            return replace(next(parsed), records=records)
+            return next(parsed)._replace(records=records)
 
         yield wait
 

@@ -1,15 +1,14 @@
 """The content once it is read. This imports none of the parsers."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from atlas.claims.records import Records
 from atlas.site.content.prose import Prose
 from atlas.site.content.settings import Featured, Settings
 
 
-@dataclass(frozen=True)
-class ClaimText:
+class ClaimText(NamedTuple):
     name: str
     title: str
     place: str
@@ -27,21 +26,19 @@ class ClaimText:
         return self.source == "paper" and self.name.startswith("Conjecture")
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     name: str
     definition: Prose
 
 
-@dataclass(frozen=True)
-class Content:
+class Content(NamedTuple):
     settings: Settings
     featured: tuple[Featured, ...]
     claims: dict[str, ClaimText]
     glossary: dict[str, Term]
     oeis: dict[str, Prose]
     pages: dict[str, Prose]
-    records: dict[str, Records] = field(default_factory=dict)
+    records: dict[str, Records]
 
     def all_prose(self) -> Iterator[Prose]:
         yield from (*self.pages.values(), *self.oeis.values())

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -17,8 +17,7 @@ def marked_gap(kind: str, line: int, name: str) -> str:
     return f"\x02{kind} {line} {name}\x03"
 
 
-@dataclass(frozen=True)
-class Prose:
+class Prose(NamedTuple):
     path: Path
     html: str
     sections: tuple[tuple[str, Markup], ...]  # The id and HTML of each second-level heading.

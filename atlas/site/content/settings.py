@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 from urllib.parse import quote, urlsplit
 
 from atlas.errors import InputError
@@ -15,8 +15,7 @@ from atlas.support.text import excerpt
 SETTING_KEYS = ("title", "base_url", "source_url", "authors", "year")
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(NamedTuple):
     title: str
     base_url: str | None  # Ends with a slash.
     authors: tuple[str, ...]
@@ -24,8 +23,7 @@ class Settings:
     source_url: str | None = None  # Where the code is; ends with no slash.
 
 
-@dataclass(frozen=True)
-class Featured:
+class Featured(NamedTuple):
     covering: AnyCovering
     note: str
 

@@ -1,7 +1,6 @@
 """The content that people write: settings, entries and prose. It is read and checked in one go."""
 
 from collections.abc import Collection
-from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -34,7 +33,7 @@ def read_texts(folder: Path | None, base_url: str | None, source_url: str | None
             given: dict[str, Any] = {} if address is None else {key: ADDRESS_READERS[key](address)}
         except InputError as error:
             raise InputError(f"--{key.replace('_', '-')} {error}") from None
-        chosen = replace(chosen, **given)
+        chosen = chosen._replace(**given)
     claims = _keyed("claims.yaml", folder, CLAIMS)
     terms = _keyed("glossary.yaml", folder, None)
     oeis = _keyed("oeis.yaml", folder, ENTRIES)
@@ -45,6 +44,7 @@ def read_texts(folder: Path | None, base_url: str | None, source_url: str | None
         glossary={name: entries.parse_term(node) for name, node in terms.items()},
         oeis={entry: entries.prose_in(node) for entry, node in oeis.items()},
         pages={name: entries.prose_file(f"pages/{name}.md", folder) for name in _PAGES},
+        records={},
     )
 
 

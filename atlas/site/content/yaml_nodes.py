@@ -1,9 +1,8 @@
 """A value from a YAML file, which can check its own shape and name its line in an error."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from pathlib import Path
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from atlas.errors import InputError
 from atlas.support.text import excerpt, suggestion
@@ -11,8 +10,7 @@ from atlas.support.text import excerpt, suggestion
 QUOTE_IT = "put the text in quotes"
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     path: Path
     line: int
     name: str  # What a message calls this node.

@@ -55,7 +55,7 @@ def claim_files(site: Site, findings: Findings) -> Iterator[File]:
         )
         about = {"id": name, "name": claim.name, "title": claim.title, "page": path}
         listed.append(
-            about | vars(standing) | {"paper_range": claim.paper_range, "source": claim.source}
+            about | standing._asdict() | {"paper_range": claim.paper_range, "source": claim.source}
         )
     yield addresses.CLAIMS_DATA, json.dumps(listed, indent=1, ensure_ascii=False) + "\n"
     yield site.page(
