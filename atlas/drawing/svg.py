@@ -1,7 +1,7 @@
 """Shapes to SVG. svgwrite is no longer developed, so only this module uses it."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache
 from html import escape
 
 from svgwrite.container import Group as Element
@@ -52,14 +52,15 @@ def _text(words: str) -> str:
 
 def _element(name: str, style: Style, content: str = "", **own: str) -> str:
     """The `content`, and the attributes of its `own`, must be safe as XML already."""
-    start = _start_tag(name, tuple(style), tuple(map(str, style.values())), *own).fill(**own)
+    for key, value in style.items():
+        own[key] = escape(value) if isinstance(value, str) else str(value)
+    start = _start_tag(name, *own).fill(**own)
     return f"{start}>{content}</{name}>" if content else f"{start} />"
 
 
-@lru_cache(maxsize=1024)
-def _start_tag(name: str, keys: tuple[str, ...], values: tuple[str, ...], *gaps: str) -> Stencil:
-    """svgwrite is slow, so it writes a tag only once for each style."""
-    element = Element(debug=False)
+@cache
+def _start_tag(name: str, *attributes: str) -> Stencil:
+    """svgwrite is slow, so it writes each kind of tag only once."""
+    element = Element(debug=False, **{each: gap(each) for each in attributes})
     element.elementname = name
-    element.update(dict(zip(keys, values, strict=True)) | {each: gap(each) for each in gaps})
     return Stencil(element.tostring().removesuffix(" />"))
