@@ -14,5 +14,6 @@ _RUNS = {kind: re.compile(f"{re.escape(kind)}{{1,{MAX_RUN}}}") for kind in KINDS
 def runs_in(row: str, kind: str) -> Iterator[tuple[int, int]]:
     """The column where each run of this kind starts, and how many tiles it has, two cells apart."""
     for parity in (0, 1):
-        for run in _RUNS[kind].finditer(row[parity::2]):
-            yield 2 * run.start() + parity, len(run[0])
+        if kind in (letters := row[parity::2]):
+            for run in _RUNS[kind].finditer(letters):
+                yield 2 * run.start() + parity, len(run[0])

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from atlas.grids.tiles import CORNER, FLIPPED, Rows, turn_clockwise
-from atlas.squares.diagonals import Diagonal
+from atlas.squares.diagonals import Diagonal, diagonal
 
 _HALVES = {"u": b"v^", "d": b"^v", "l": b"><", "r": b"<>"}  # In the order that a flip lays them.
 
 
 def marked_rows(n: int, flipped: Iterable[Diagonal], turns: int = 0) -> Rows:
     cells = bytearray(_running_bond(n))
-    for diagonal in flipped:
-        for places, letters in _flip_strokes(diagonal):
+    for flip in flipped:
+        for places, letters in _flip_strokes(n, flip.index, flip.direction):
             cells[places] = letters
     rows = tuple(cells.decode().split("\n"))
     for _ in range(turns):
@@ -32,12 +32,13 @@ def _running_bond(n: int) -> bytes:
 
 
 @lru_cache(maxsize=512)
-def _flip_strokes(diagonal: Diagonal) -> tuple[tuple[slice, bytes], ...]:
+def _flip_strokes(n: int, index: int, direction: str) -> tuple[tuple[slice, bytes], ...]:
     """The first halves of the dominoes lie evenly spaced in the flat grid, as do the second."""
-    places = [row * (diagonal.n + 1) + column for row, column in diagonal.cells]
+    flip = diagonal(n, index, direction)
+    places = [row * (n + 1) + column for row, column in flip.cells]
     landing = places.pop()
-    stride = abs(landing - places[0]) // diagonal.length
+    stride = abs(landing - places[0]) // flip.length
     strokes = [(slice(landing, landing + 1), FLIPPED.encode())]
-    for half, letter in zip((places[0::2], places[1::2]), _HALVES[diagonal.direction], strict=True):
+    for half, letter in zip((places[0::2], places[1::2]), _HALVES[direction], strict=True):
         strokes.append((slice(min(half), max(half) + 1, stride), bytes([letter]) * len(half)))
     return tuple(strokes)

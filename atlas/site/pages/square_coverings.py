@@ -1,8 +1,8 @@
 """The galleries and covering pages of T_n."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from atlas.library.coverings import Covering, Coverings
@@ -13,9 +13,9 @@ from atlas.site.output.tables import TablePart
 from atlas.site.pages.coverings import Batch, Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
 from atlas.site.tasks import Task
-from atlas.squares.diagonals import STAYED, diagonal
+from atlas.squares.diagonals import STAYED, diagonal, side_of
 from atlas.squares.partition import parts
-from atlas.squares.words import free_diagonals, toggled
+from atlas.squares.words import free_diagonals
 from atlas.support.stencil import Columns, gap
 
 _TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", "l": "−1, "})
@@ -69,7 +69,7 @@ class SquareShelf(Shelf[Covering]):
                 ", ".join([_flipped(site, n, d.index, d.direction) for d in each.flipped]) or "none"
                 for each in batch.coverings
             ],
-            "neighbours": [self._neighbours(site, each) for each in batch.coverings],
+            "neighbours": list(self._neighbours(site, batch)),
             "twin": twins,
             "twin_address": [self._twin_address(site, twin) for twin in twins],
         }
@@ -79,14 +79,16 @@ class SquareShelf(Shelf[Covering]):
             return f"{addresses.room_folder(self.n, self.n)}{twin}.html"
         return addresses.explorer(twin)
 
-    def _neighbours(self, site: Site, covering: Covering) -> str:
-        n, k, word, featured = self.n, self.k, covering.word, site.notes
-        start, items = covering.label.removesuffix(word), []
-        for flip in free_diagonals(n, word, covering.flipped):
-            label, back = start + toggled(word, flip), word[flip.index - 1] != STAYED
-            link = _neighbour(site, n, k, flip.index, flip.direction, back, label in featured)
-            items.append(label.join(link))
-        return "".join(items)
+    def _neighbours(self, site: Site, batch: Batch[Covering]) -> Iterator[str]:
+        n, featured, around = self.n, site.notes, _links_from(site, self.n, self.k)
+        for covering, label in zip(batch.coverings, batch.labels, strict=True):
+            links, start = [], len(label) - len(covering.word) - 1
+            for flip in free_diagonals(n, covering.word, covering.flipped):
+                at = start + flip.index
+                back = label[at] != STAYED
+                to = f"{label[:at]}{STAYED if back else flip.direction}{label[at + 1 :]}"
+                links.append(to.join(around(flip.index, flip.direction, back, to in featured)))
+            yield "".join(links)
 
 
 @lru_cache(maxsize=1024)
@@ -99,12 +101,16 @@ def _flipped(site: Site, n: int, index: int, direction: str) -> str:
     return piece(site, "flipped", diagonal(n, index, direction)).fill()
 
 
-@lru_cache(maxsize=1024)
-def _neighbour(
-    site: Site, n: int, k: int, index: int, direction: str, back: bool, featured: bool
-) -> list[str]:
-    """The text around the label, in the link for this flip from any covering with this k."""
-    flip = diagonal(n, index, direction)
-    k += -flip.length if back else flip.length
-    link = piece(site, "neighbour", flip, back, featured or site.scope.has_gallery(n, k))
-    return link.fill(label=gap("label"), k=str(k)).split(gap("label"))
+@lru_cache(maxsize=1)
+def _links_from(site: Site, n: int, k: int) -> Callable[[int, str, bool, bool], list[str]]:
+    """For each flip from the coverings with this k, the text around the label in its link."""
+
+    @cache
+    def around(index: int, direction: str, back: bool, featured: bool) -> list[str]:
+        length = diagonal(n, index, direction).length
+        reached = k - length if back else k + length
+        built = featured or site.scope.has_gallery(n, reached)
+        link = piece(site, "neighbour", side_of(n, index), index, direction, back, built)
+        return link.fill(label=gap("label"), k=str(reached)).split(gap("label"))
+
+    return around
