@@ -7,6 +7,7 @@ Root = tuple[int, int]
 
 DECIMALS = 10
 SCALE: int = 10**DECIMALS
+_DECIMAL = f"%.{DECIMALS}f"
 
 
 def with_conjugates(upper: list[Root]) -> list[Root]:
@@ -32,6 +33,8 @@ def unpack(text: str) -> list[Root]:
 
 def root_lines(upper: list[Root]) -> str:
     """The lines `real imaginary` of the data files. Doubles hold ten decimals with room over."""
-    roots = with_conjugates(upper)
-    parts = tuple([part / SCALE for root in roots for part in root])
-    return f"%.{DECIMALS}f %.{DECIMALS}f\n" * len(roots) % parts
+    lines = []
+    for x, y in upper:
+        real, imaginary = _DECIMAL % (x / SCALE), _DECIMAL % (y / SCALE)
+        lines.append(f"{real} {imaginary}\n{real} -{imaginary}\n" if y else f"{real} {imaginary}\n")
+    return "".join(lines)
