@@ -28,11 +28,11 @@ class Case:
 
     @cached_property
     def vh_lines(self) -> bytes:
-        return term_lines(self.vh).encode()
+        return term_lines(self.vh)
 
     @cached_property
     def p_lines(self) -> bytes:
-        return term_lines(self.p).encode()
+        return term_lines(self.p)
 
     @cached_property
     def vh_digest(self) -> str:

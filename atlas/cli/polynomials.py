@@ -31,7 +31,7 @@ def register(commands: Commands) -> None:
 def _run(options: argparse.Namespace) -> None:
     coefficients = families.coefficients(options.family, options.n)
     if options.format == "terms":
-        sys.stdout.write(term_lines(coefficients))
+        sys.stdout.write(term_lines(coefficients).decode())
         return
     variables = families.VARIABLES[options.family]
     write = notation.WRITERS[options.format]

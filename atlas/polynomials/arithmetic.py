@@ -1,6 +1,6 @@
 """Shifts, sums and strided running sums: all that the recurrences need."""
 
-from functools import lru_cache
+from functools import cache
 from itertools import chain, repeat
 from operator import add, sub
 
@@ -46,17 +46,17 @@ def coefficient(a: Polynomial, power: int) -> int:
     return a[power] if 0 <= power < len(a) else 0
 
 
-def term_lines(a: Polynomial) -> str:
+def term_lines(a: Polynomial, first: int = 0) -> bytes:
     """The lines `k coefficient` of the data files. Records hold digests of this text."""
-    return _line_pattern(len(a)) % tuple(a)
+    return _line_pattern(first, first + len(a)) % tuple(a)
 
 
-def _line_pattern(count: int) -> str:
+def _line_pattern(start: int, stop: int) -> bytes:
     """`0 %d`, `1 %d` and so on, cut from a longer pattern that many polynomials share."""
-    lines = _numbered_lines(1 << count.bit_length())
-    return lines[: lines.index(f"{count} %d")]
+    lines = _numbered_lines(1 << stop.bit_length())
+    return lines[lines.index(b"%d %%d" % start) : lines.index(b"%d %%d" % stop)]
 
 
-@lru_cache(maxsize=4)
-def _numbered_lines(count: int) -> str:
-    return "".join([f"{power} %d\n" for power in range(count)])
+@cache
+def _numbered_lines(count: int) -> bytes:
+    return b"%d %%d\n" * count % tuple(range(count))

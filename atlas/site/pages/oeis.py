@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from atlas.claims.sequences import sequences
+from atlas.polynomials.arithmetic import term_lines
 from atlas.site import addresses
 from atlas.site.findings import Findings
 from atlas.site.output.staging import File
@@ -14,7 +15,6 @@ from atlas.site.site import Site
 def oeis_files(site: Site, findings: Findings) -> Iterator[File]:
     found = sequences(partial(findings.outcomes, site.content))
     for entry, (offset, terms) in found.items():
-        lines = [f"{index} {value}\n" for index, value in enumerate(terms, offset)]
-        yield addresses.b_file(entry), "".join(lines)
+        yield addresses.b_file(entry), term_lines(terms, offset)
     yield site.page("oeis.html", addresses.OEIS, sequences=found)
     yield search_index(site, findings, found)
