@@ -37,8 +37,8 @@ def by_kind(write: Callable[[int, str, str], str]) -> Callable[[Rows], list[str]
 
 @by_kind
 def outlines(y: int, row: str, kind: str) -> str:
-    width, height = tile_size(kind)
-    return "".join([block(x, y, width, height) for x, letter in enumerate(row) if letter == kind])
+    after_x = block(0, y, *tile_size(kind)).removeprefix("M0")
+    return "".join([f"M{x}{after_x}" for x, letter in enumerate(row) if letter == kind])
 
 
 def mat_picture(marked: Rows, title: str, over: Iterable[Shape] = (), margin: float = 0) -> Picture:

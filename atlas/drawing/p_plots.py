@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from operator import neg
 
 from atlas.drawing.axes import PLOT_WIDTH, Axis, Frame
 from atlas.drawing.marks import bars, dots, line, note, scaled_axis
@@ -34,7 +35,7 @@ def sign_picture(polynomials: Mapping[int, Polynomial]) -> Picture:
     frame = Frame(Axis("share of the powers of z", 0, 1), Axis("n", first - 1, last + 1, True), 380)
     outlines = {"+": "", "-": ""}
     for n, p in polynomials.items():
-        signs = "".join("0+-"[(c > 0) - (c < 0)] for c in _at_minus_z(p))
+        signs = "".join(["+" if c > 0 else "-" if c else "0" for c in _at_minus_z(p)])
         top, cell = frame.y(n + 0.85), PLOT_WIDTH / len(p)
         for run in re.finditer(r"\++|-+", signs):
             left, width = frame.x(run.start() / len(p)), round(len(run[0]) * cell, 2)
@@ -69,4 +70,6 @@ def factor_plot(degrees: Mapping[int, int]) -> Picture:
 
 
 def _at_minus_z(p: Polynomial) -> Polynomial:
-    return [-value if power % 2 else value for power, value in enumerate(p)]
+    reflected = p.copy()
+    reflected[1::2] = map(neg, p[1::2])
+    return reflected

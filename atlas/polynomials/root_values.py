@@ -2,6 +2,7 @@
 
 import json
 from itertools import product
+from operator import countOf, itemgetter
 
 Root = tuple[int, int]
 
@@ -12,6 +13,10 @@ _DECIMAL = f"%.{DECIMALS}f"
 
 def with_conjugates(upper: list[Root]) -> list[Root]:
     return [(x, signed) for x, y in upper for signed in ((y, -y) if y else (0,))]
+
+
+def root_count(upper: list[Root]) -> int:
+    return 2 * len(upper) - countOf(map(itemgetter(1), upper), 0)
 
 
 def match(ours: list[Root], theirs: list[Root]) -> bool:

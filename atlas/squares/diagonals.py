@@ -58,11 +58,11 @@ class Diagonal:
     @property
     def cells(self) -> tuple[Cell, ...]:
         """From the monomino's home to where it lands."""
-        steps = (STEPS[self.direction], _INWARD[self.side])
-        cells = [home_of(self.n, self.index)]
-        for step in range(2 * self.length):
-            (row, column), (down, right) = cells[-1], steps[step % 2]
-            cells.append((row + down, column + right))
+        row, column = home_of(self.n, self.index)
+        cells = [(row, column)]
+        for down, right in (STEPS[self.direction], _INWARD[self.side]) * self.length:
+            row, column = row + down, column + right
+            cells.append((row, column))
         return tuple(cells)
 
     def __hash__(self) -> int:

@@ -8,7 +8,7 @@ from atlas.claims.readings import real_roots, upper_roots
 from atlas.drawing.limit_plots import real_root_plot
 from atlas.drawing.root_plots import root_plot
 from atlas.drawing.svg import to_svg
-from atlas.polynomials.root_values import Root, root_lines
+from atlas.polynomials.root_values import Root, root_count, root_lines
 from atlas.site import addresses
 from atlas.site.output.staging import File
 from atlas.site.site import Site
@@ -36,7 +36,7 @@ def root_files(site: Site) -> Iterator[File]:
     values = {
         "last": max(roots, default="none"),
         "root-files-to": max(site.root_sizes, default=2),
-        "count": f"{sum(2 if y else 1 for upper in roots.values() for _, y in upper):,}",
+        "count": f"{sum(map(root_count, roots.values())):,}",
         "last-odd": max(alphas, default="none"),
         "last-alpha": f"{alphas[max(alphas)]:.9f}".replace("-", "−") if alphas else "none",
     }
