@@ -28,23 +28,24 @@ class Summary:
     p_at_one: int
     p_at_minus_one: int
     p_height: int
-    sampled_vh: list[int]
+    density: list[tuple[float, float]]  # Points of that of k/n², for the two n that are plotted.
 
     @classmethod
-    def of(cls, case: Case, outcomes: dict[str, Outcome]) -> Self:
-        peak = max(case.vh)
+    def of(cls, case: Case, outcomes: dict[str, Outcome], last_n: int) -> Self:
+        peak, total = max(case.vh), sum(case.vh)
+        is_plotted = case.n in (last_n, 2 + (last_n - 1) // 8)
         return cls(
             n=case.n,
             outcomes=outcomes,
             vh_degree=len(case.vh) - 1,
-            total=sum(case.vh),
+            total=total,
             commonest_k=case.vh.index(peak),
             peak=peak,
             p_degree=len(case.p) - 1,
             p_at_one=readings.p_at_one(outcomes["theorem5"]),
             p_at_minus_one=readings.p_at_minus_one(outcomes["2e"]),
             p_height=max(map(abs, (min(case.p), max(case.p)))),
-            sampled_vh=case.vh[:: _stride(len(case.vh) - 1)],
+            density=_density(case, total) if is_plotted else [],
         )
 
     @property
@@ -59,23 +60,15 @@ class Summary:
     def p_absolute(self) -> int:
         return readings.absolute_sum(self.outcomes["2f"])
 
-    @property
-    def density(self) -> list[tuple[float, float]]:
-        """Points of the density of k/n²."""
-        area, stride = self.n**2, _stride(self.vh_degree)
-        return [
-            (index * stride / area, count * area / self.total)
-            for index, count in enumerate(self.sampled_vh)
-        ]
-
     def outcome(self, content: Content, check: str) -> Outcome | None:
         """From this build, or else from the records."""
         record = content.records[check].get(self.n)
         return self.outcomes.get(check, record.outcome if record else None)
 
 
-def _stride(degree: int) -> int:
-    return degree // _SAMPLED_COUNTS + 1
+def _density(case: Case, total: int) -> list[tuple[float, float]]:
+    area, stride = case.n**2, (len(case.vh) - 1) // _SAMPLED_COUNTS + 1
+    return [(k / area, case.vh[k] * area / total) for k in range(0, len(case.vh), stride)]
 
 
 class Findings(NamedTuple):

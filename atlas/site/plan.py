@@ -65,6 +65,7 @@ def _polynomial_tasks(site: Site, jobs: int, other_pages: int) -> list[Task]:
 def _polynomial_files(site: Site, ns: range) -> Iterator[object]:
     cursor = CaseCursor()
     for case in map(cursor.at, ns):
-        summary = Summary.of(case, run_build_checks(case, site.content.records))
+        outcomes = run_build_checks(case, site.content.records)
+        summary = Summary.of(case, outcomes, site.scope.poly_n)
         yield summary
         yield from polynomials.polynomial_files(site, case, summary)

@@ -61,9 +61,8 @@ def _circle(site: Site, findings: Findings) -> Figures:
 
 
 def _distribution(site: Site, findings: Findings) -> Figures:
-    summaries = findings.summaries
-    shown = (summaries[-1], summaries[len(summaries) // 8])
-    return {"limit_law": (limit_plots.limit_law_plot({each.n: each.density for each in shown}),)}
+    densities = {each.n: each.density for each in reversed(findings.summaries) if each.density}
+    return {"limit_law": (limit_plots.limit_law_plot(densities),)}
 
 
 def _squares(site: Site, findings: Findings) -> Figures:
