@@ -27,20 +27,20 @@ class Axis(NamedTuple):
         first, last = math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9)
         return [round(index * step, 9) for index in range(first, last + 1)]
 
-    def share(self, value: float) -> float:
-        return (value - self.low) / (self.high - self.low)
-
 
 class Frame(NamedTuple):
     across: Axis
     up: Axis
     height: int = 230
 
+    # Both round to a tenth. round(value, 1) goes through decimal digits, and is far slower.
     def x(self, value: float) -> float:
-        return _to_a_tenth(_LEFT + PLOT_WIDTH * self.across.share(value))
+        _, low, high, _ = self.across
+        return round(10 * (_LEFT + PLOT_WIDTH * ((value - low) / (high - low)))) / 10
 
     def y(self, value: float) -> float:
-        return _to_a_tenth(_TOP + self.height * (1 - self.up.share(value)))
+        _, low, high, _ = self.up
+        return round(10 * (_TOP + self.height * (1 - (value - low) / (high - low)))) / 10
 
     def picture(self, title: str, marks: Sequence[Shape], style: Style | None = None) -> Picture:
         """Colours are literal for a file; inside a page the stylesheet overrides them by class."""
@@ -65,11 +65,6 @@ class Frame(NamedTuple):
         ]
         view = (0, 0, WIDTH, bottom + _BOTTOM)
         return Picture(view, title, shapes, {"class": "plot", **(style or {})})
-
-
-def _to_a_tenth(value: float) -> float:
-    """Several times quicker than round(value, 1), which goes through decimal digits."""
-    return round(10 * value) / 10
 
 
 def _number(value: float) -> str:

@@ -14,11 +14,18 @@ MAX_BARS = 160
 
 
 def distribution(
-    n: int, vh: Polynomial, links: Mapping[int, str] | None = None, height: int = 230
+    n: int,
+    vh: Polynomial,
+    links: Mapping[int, str] | None = None,
+    height: int = 230,
+    commonest: int | None = None,
 ) -> Picture:
-    """A bar for each k, or a curve when bars would be too thin. `links` holds addresses by k."""
-    peak = max(vh)
-    up, unit = scaled_axis("coverings", 0, peak)
+    """A bar for each k, or a curve when bars would be too thin. `links` holds addresses by k.
+
+    A caller that knows the `commonest` k saves the search for it.
+    """
+    commonest = vh.index(max(vh)) if commonest is None else commonest
+    up, unit = scaled_axis("coverings", 0, vh[commonest])
     across = Axis(f"k, the number of {k_orientation(n)} dominoes", -0.5, len(vh) - 0.5, True)
     frame = Frame(across, up, height)
     base, style = frame.y(0), {"class": "bar", "fill": RUSH}
@@ -41,5 +48,5 @@ def distribution(
         sampled = [*range(0, len(vh) - 1, math.ceil(len(vh) / MAX_BARS)), len(vh) - 1]
         curve = " ".join(f"{frame.x(k):g} {frame.y(vh[k] / unit):g}" for k in sampled)
         marks.append(Path(f"M{frame.x(0):g} {base:g} {curve}V{base:g}z", style))
-    title = f"The coverings for n = {n} by k up to {len(vh) - 1}; the peak is at {vh.index(peak)}"
+    title = f"The coverings for n = {n} by k up to {len(vh) - 1}; the peak is at {commonest}"
     return frame.picture(title, marks)

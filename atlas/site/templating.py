@@ -40,6 +40,7 @@ def make_environment(**shared: Any) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        cache_size=-1,
         bytecode_cache=_compiled_templates(),
     )
     environment.globals.update(

@@ -45,12 +45,13 @@ def polynomial_files(site: Site, case: Case, summary: Summary) -> Iterator[File]
     path = addresses.polynomial_page(n)
     subject = f"The tatami polynomials for $n = {n}$"
     on_roots = summary.outcome(site.content, "2b" if n % 2 else "2c")
+    height = 390 if n in site.root_sizes and n > 2 else 230
     yield site.page(
         "polynomial.html",
         path,
         n=n,
         summary=summary,
-        chart=distribution(n, case.vh, height=390 if n in site.root_sizes and n > 2 else 230),
+        chart=distribution(n, case.vh, height=height, commonest=summary.commonest_k),
         p_chart=coefficient_plot(n, case.p, summary.p_height) if summary.p_degree else None,
         p_is_sampled=len(case.p) > MAX_BARS,
         on_roots=on_roots,
