@@ -32,7 +32,8 @@ def _index_files(site: Site) -> Iterator[File]:
 def _size_files(site: Site, n: int, vh: Polynomial) -> Iterator[File]:
     ks = site.scope.gallery_ks(n)
     pinned = site.pinned_in(addresses.size_folder(n))
-    by_k = {k: _classes_in_gallery(n, k) for k in ks}
+    rankings = [Ranking(n, k) for k in ks]
+    by_k = {each.k: _classes_in_gallery(each) for each in rankings}
     # Among hundreds of bars, the few that have galleries would be too thin to choose.
     charted = vh[: len(ks)] if ks and len(vh) > MAX_BARS else vh
     classes = list(parts(n))
@@ -47,22 +48,22 @@ def _size_files(site: Site, n: int, vh: Polynomial) -> Iterator[File]:
         classes=classes,
         columns=[part for part in classes if any(part.name in row for row in by_k.values())],
         pinned=pinned,
-        examples=_examples(n, ks, len(vh)),
+        examples=_examples(n, rankings, vh),
         pictures={part.name: class_picture(part) for part in classes if n <= _CLASSES_DRAWN_TO},
     )
 
 
-def _examples(n: int, ks: range, all_ks: int) -> list[Covering]:
+def _examples(n: int, rankings: list[Ranking], vh: Polynomial) -> list[Covering]:
     """The middle covering of each gallery. With no gallery, the first for a spread of k."""
-    if ks:
-        return [(each := Coverings(n, k)).unrank(each.size // 2) for k in ks]
-    spread = {(all_ks - 1) * step // (_SPREAD - 1) for step in range(0, _SPREAD, 1 + n // 60)}
+    if rankings:
+        return [Covering(n, each.unrank(vh[each.k] // 2)) for each in rankings]
+    spread = {(len(vh) - 1) * step // (_SPREAD - 1) for step in range(0, _SPREAD, 1 + n // 60)}
     return [next(iter(Coverings(n, k))) for k in sorted(spread)]
 
 
-def _classes_in_gallery(n: int, k: int) -> dict[str, tuple[int, int]]:
+def _classes_in_gallery(ranking: Ranking) -> dict[str, tuple[int, int]]:
     """For each class, its count and the position of its first covering."""
-    sizes = Ranking(n, k).sizes
+    sizes = ranking.sizes
     starts = accumulate(sizes.values(), initial=0)
     return {
         part.name: (size, start) for (part, size), start in zip(sizes.items(), starts, strict=False)
