@@ -33,12 +33,12 @@ _CUBE_FOR_A_PAGE = 800  # The polynomials to n take as long as n³ / 800 coverin
 def first_tasks(site: Site, jobs: int) -> list[Task]:
     """Checks come first, so that a bad record stops the build early; small tasks come last."""
     parts = (roots.root_files, assets.asset_files, guide.guide_files, heights.height_files)
-    coverings = [*rectangle_coverings.tasks(site), *square_coverings.tasks(site)]
+    coverings = [*rectangle_coverings.tasks(site), *square_coverings.tasks(site, jobs)]
     others = [*map(Task, parts), *sizes.tasks(site), *rooms.tasks(site)]
     return [
         *_polynomial_tasks(site, jobs, sum(task.weight for task in coverings)),
         *others,
-        *coverings,
+        *sorted(coverings, key=lambda task: -task.weight),
     ]
 
 

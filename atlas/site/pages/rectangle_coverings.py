@@ -27,13 +27,13 @@ _Image = tuple[int, int, str]  # The rows, columns and label of a covering, turn
 
 
 def tasks(site: Site) -> Iterator[Task]:
-    sides = range(site.scope.max_side, 0, -1)  # The longest tasks first.
+    sides = range(1, site.scope.max_side + 1)
     pinned = [each for each in site.pinned if isinstance(each, RectangleCovering)]
     records = site.content.records["rooms"]
     counts = counts_by_monominoes(
         {side: records[side].outcome for side in sides if side in records}
     )
-    for r, c in [(r, c) for c in sides for r in sides if r <= c]:
+    for r, c in [(r, c) for r in sides for c in sides if r <= c]:
         weight = sum(counts[r, c].values()) if (r, c) in counts else count(r, c)
         yield Task(partial(_room_files, rows=r, columns=c), weight)
     for each in pinned:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
+from itertools import accumulate, groupby
 from typing import Any
 
 from atlas.library.coverings import Covering, Coverings
@@ -18,17 +19,27 @@ from atlas.squares.partition import parts
 from atlas.squares.words import free_diagonals
 from atlas.support.stencil import Columns, gap
 
+_MOST_PAGES = 8000  # In a task, so that the progress bar keeps moving.
 _TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", "l": "−1, "})
 
 
-def tasks(site: Site) -> Iterator[Task]:
-    """From the largest n down. Galleries next to each other share rows, which are drawn once."""
-    for n, counts in reversed(list(site.scope.gallery_sizes())):
-        for k, count in enumerate(counts):
-            yield Task(partial(gallery_files, shelf=SquareShelf(n, k)), count)
+def tasks(site: Site, jobs: int) -> Iterator[Task]:
+    """The galleries of one n share rows and stencils, so few workers should have to make those."""
+    sizes = dict(site.scope.gallery_sizes())
+    most = min(_MOST_PAGES, sum(map(sum, sizes.values())) / jobs * 1.1)
+    for n, counts in sizes.items():
+        turns = [before // most for before in accumulate(counts, initial=0)]
+        for _, group in groupby(range(len(counts)), key=turns.__getitem__):
+            ks = list(group)
+            yield Task(partial(_galleries, n=n, ks=ks), sum(counts[k] for k in ks))
     for each in site.pinned:
         if isinstance(each, Covering):
             yield Task(partial(pinned_files, shelf=SquareShelf(each.n, each.k), covering=each))
+
+
+def _galleries(site: Site, n: int, ks: list[int]) -> Iterator[object]:
+    for k in ks:
+        yield from gallery_files(site, SquareShelf(n, k))
 
 
 @dataclass(frozen=True)
