@@ -80,9 +80,11 @@ def _versions_in_folder_names() -> dict[str, str]:
     for folder in sys.path:
         with suppress(OSError):
             for entry in os.listdir(folder):
-                if entry.endswith((".dist-info", ".egg-info")):
-                    name, _, version = entry.rpartition(".")[0].partition("-")
-                    versions.setdefault(name.lower(), version.partition("-")[0])
+                stem, _, ending = entry.rpartition(".")
+                if ending in ("dist-info", "egg-info"):
+                    name, _, version = stem.partition("-")
+                    is_whole = os.path.isfile(os.path.join(folder, entry, "METADATA"))
+                    versions.setdefault(name.lower(), version if is_whole else "")
     return versions
 
 

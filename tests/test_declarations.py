@@ -4,9 +4,12 @@ import ast
 import re
 import sys
 import tomllib
-from importlib.metadata import packages_distributions
+from importlib.metadata import packages_distributions, version
 
-from tests.helpers.commands import PROJECT
+import pytest
+
+import bootstrap
+from tests.helpers.commands import PROJECT, write_files
 from tests.helpers.pages import read
 
 # The first major version of each action that runs on Node 24.
@@ -44,3 +47,40 @@ def test_no_action_is_for_node_20():
     used = re.findall(r"uses: actions/([\w-]+)@v(\d+)", workflows)
     assert len(used) == workflows.count("uses:") > 0
     assert all(int(major) >= PAST_NODE_20[action] for action, major in used)
+
+
+@pytest.fixture
+def _folders_read_afresh():
+    bootstrap._versions_in_folder_names.cache_clear()
+    yield
+    bootstrap._versions_in_folder_names.cache_clear()
+
+
+@pytest.mark.usefixtures("_folders_read_afresh")
+def test_the_versions_found_are_those_installed():
+    for name in (re.split("[<>]", each)[0] for each in bootstrap._requirements("test")):
+        assert bootstrap._installed_version(name) == version(name)
+    assert not bootstrap._is_met("no-such-package")
+
+
+@pytest.mark.usefixtures("_folders_read_afresh")
+@pytest.mark.parametrize(
+    "folder", ["Odd_Name-2.10.dist-info", "odd_name-2.10-py3.11.egg-info", "odd_name.egg-info"]
+)
+def test_the_first_version_on_the_path_counts_however_it_was_installed(
+    tmp_path, monkeypatch, folder
+):
+    metadata = "METADATA" if folder.endswith("dist-info") else "PKG-INFO"
+    found = {"hidden/odd_name-9.dist-info/METADATA": "9", f"first/{folder}/{metadata}": "2.10"}
+    for path, number in found.items():
+        write_files(tmp_path, {path: f"Name: odd-name\nVersion: {number}\n"})
+        monkeypatch.syspath_prepend(tmp_path / path.partition("/")[0])
+    met = [bootstrap._is_met(f"odd-name{bounds}") for bounds in (">=2.9,<3", ">=2.11", "<2.10")]
+    assert met == [True, False, False]
+
+
+@pytest.mark.usefixtures("_folders_read_afresh")
+def test_the_empty_folder_of_a_broken_install_meets_no_requirement(tmp_path, monkeypatch):
+    (tmp_path / "odd_name-2.10.dist-info").mkdir()
+    monkeypatch.syspath_prepend(tmp_path)
+    assert not bootstrap._is_met("odd-name>=2")
