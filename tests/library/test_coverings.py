@@ -1,6 +1,3 @@
-from collections import Counter
-from random import Random
-
 import numpy
 import pytest
 import sympy
@@ -33,20 +30,6 @@ def test_rank_undoes_unrank(n, data):
     family = Coverings(n)
     rank = data.draw(st.integers(0, family.size - 1))
     assert family.rank(family.unrank(rank)) == rank
-
-
-@pytest.mark.parametrize("k", [None, 6])
-def test_each_integer_drawn_gives_a_different_member(k):
-    class Counting(Random):
-        drawn = -1
-
-        def randrange(self, stop):
-            assert stop == family.size
-            self.drawn += 1
-            return self.drawn
-
-    family = Coverings(7, k)
-    assert Counter(family.sample(family.size, Counting())) == Counter(family)
 
 
 def test_a_seed_repeats_a_sample():

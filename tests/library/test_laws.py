@@ -23,6 +23,7 @@ any_covering = given(coverings(14) | rectangles())
 SETS = [
     Coverings(2),
     Coverings(7),
+    Coverings(7, 6),
     Coverings(8, 7),
     RectangleCoverings(1, 1),
     RectangleCoverings(4, 5),
