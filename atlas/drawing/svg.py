@@ -27,8 +27,8 @@ def _all(shapes: Iterable[Shape]) -> str:
 
 def _markup(shape: Shape) -> str:
     match shape:
-        case Path():
-            return shape.outline and _element("path", shape.style, d=shape.outline)  # Never empty.
+        case Path():  # An empty one would not be valid.
+            return _element("path", shape.style, d=shape.outline) if shape.outline else ""
         case Text(x, y, words, style, subscript):
             lowered = subscript and _element("tspan", _SUBSCRIPT, _text(subscript))
             return _element("text", style, _text(words) + lowered, x=f"{x:g}", y=f"{y:g}")

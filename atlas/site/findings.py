@@ -28,12 +28,11 @@ class Summary:
     p_at_one: int
     p_at_minus_one: int
     p_height: int
-    density: list[tuple[float, float]]  # Points of that of k/n², for the two n that are plotted.
+    density: list[tuple[float, float]]  # Of k/n², as points; empty unless n is plotted.
 
     @classmethod
     def of(cls, case: Case, outcomes: dict[str, Outcome], last_n: int) -> Self:
         peak, total = max(case.vh), sum(case.vh)
-        is_plotted = case.n in (last_n, 2 + (last_n - 1) // 8)
         return cls(
             n=case.n,
             outcomes=outcomes,
@@ -45,7 +44,7 @@ class Summary:
             p_at_one=readings.p_at_one(outcomes["theorem5"]),
             p_at_minus_one=readings.p_at_minus_one(outcomes["2e"]),
             p_height=max(map(abs, (min(case.p), max(case.p)))),
-            density=_density(case, total) if is_plotted else [],
+            density=_density(case, total) if case.n in _plotted(last_n) else [],
         )
 
     @property
@@ -64,6 +63,11 @@ class Summary:
         """From this build, or else from the records."""
         record = content.records[check].get(self.n)
         return self.outcomes.get(check, record.outcome if record else None)
+
+
+def _plotted(last_n: int) -> tuple[int, int]:
+    """The plot of the limit law compares the last n with one an eighth of the way there."""
+    return last_n, 2 + (last_n - 1) // 8
 
 
 def _density(case: Case, total: int) -> list[tuple[float, float]]:

@@ -23,11 +23,11 @@ from atlas.site.pages import (
     tables,
 )
 from atlas.site.site import Site
-from atlas.site.tasks import Task
+from atlas.site.tasks import Made, Task
 
 LATER_PARTS = (claims.claim_files, oeis.oeis_files, overviews.overview_files, tables.table_files)
 
-_CUBE_FOR_A_PAGE = 800  # The polynomials to n take as long as n³ / 800 covering pages.
+_CUBE_FOR_A_PAGE = 700  # The polynomials to n take as long as n³ / 700 covering pages.
 
 
 def first_tasks(site: Site, jobs: int) -> list[Task]:
@@ -42,9 +42,8 @@ def first_tasks(site: Site, jobs: int) -> list[Task]:
     ]
 
 
-def later_tasks(site: Site, notes: list[object]) -> list[Task]:
-    """The pages that need the results for every n, or none while the notes lack some."""
-    summaries = [note for note in notes if isinstance(note, Summary)]
+def later_tasks(site: Site, summaries: list[Summary]) -> list[Task]:
+    """The pages that need the results for every n, or none while some are missing."""
     if len(summaries) < site.scope.poly_n - 1:
         return []
     findings = Findings.gather(site.content, summaries)
@@ -62,7 +61,7 @@ def _polynomial_tasks(site: Site, jobs: int, other_pages: int) -> list[Task]:
     ]
 
 
-def _polynomial_files(site: Site, ns: range) -> Iterator[object]:
+def _polynomial_files(site: Site, ns: range) -> Iterator[Made]:
     cursor = CaseCursor()
     for case in map(cursor.at, ns):
         outcomes = run_build_checks(case, site.content.records)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from atlas.site import plan
 from atlas.site.content.model import Content
+from atlas.site.findings import Summary
 from atlas.site.output.staging import File, Staged, stage
 from atlas.site.output.tables import TablePart, joined_tables, set_aside
 from atlas.site.pages.sitemap import sitemap_files
@@ -21,29 +22,29 @@ from atlas.support.workers import workers
 class _Done(NamedTuple):
     staged: Staged
     weight: int
-    notes: list[object]
+    summaries: list[Summary]
 
 
 def _work(site: Site, out: Path, task: Task) -> _Done:
-    notes: list[object] = []
+    summaries: list[Summary] = []
 
     def files() -> Iterator[File]:
         for made in task.render(site):
-            if isinstance(made, tuple):
-                yield made
+            if isinstance(made, Summary):
+                summaries.append(made)
             elif isinstance(made, TablePart):
                 set_aside(out, made)
             else:
-                notes.append(made)
+                yield made
 
-    return _Done(stage(out, files()), task.weight, notes)
+    return _Done(stage(out, files()), task.weight, summaries)
 
 
 def render(scope: Scope, content: Content, out: Path, jobs: int, quiet: bool) -> Staged:
     site = Site(scope, content)
     queue = deque(plan.first_tasks(site, jobs))
     total = sum(task.weight for task in queue) + len(plan.LATER_PARTS)
-    staged, notes = Staged(), []
+    staged, summaries = Staged(), []
     with (
         workers(partial(_work, site, out), jobs) as run,
         progress("Building", total, "pages", quiet=quiet) as advance,
@@ -52,9 +53,9 @@ def render(scope: Scope, content: Content, out: Path, jobs: int, quiet: bool) ->
             for done in run(_drained(queue)):
                 staged.update(done.staged)
                 advance(done.weight)
-                if done.notes:
-                    notes += done.notes
-                    queue.extendleft(reversed(plan.later_tasks(site, notes)))
+                if done.summaries:
+                    summaries += done.summaries
+                    queue.extendleft(reversed(plan.later_tasks(site, summaries)))
     staged.update(stage(out, joined_tables(out)))
     staged.update(stage(out, sitemap_files(site, staged.listing)))
     return staged

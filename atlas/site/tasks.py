@@ -3,11 +3,14 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from atlas.site.findings import Summary
+from atlas.site.output.staging import File
+from atlas.site.output.tables import TablePart
 from atlas.site.site import Site
+
+Made = File | TablePart | Summary
 
 
 class Task(NamedTuple):
-    """`render` yields files, as pairs, and parts of tables. All else is a note for `plan`."""
-
-    render: Callable[[Site], Iterable[object]]
+    render: Callable[[Site], Iterable[Made]]
     weight: int = 1  # Roughly its number of pages, for the progress bar.

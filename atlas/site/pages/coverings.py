@@ -8,7 +8,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
-from itertools import compress
 from typing import Any, ClassVar, Generic, TypeVar
 
 from markupsafe import Markup
@@ -25,6 +24,7 @@ from atlas.site.citations import breakable, is_long
 from atlas.site.output.staging import File
 from atlas.site.output.tables import TablePart
 from atlas.site.site import Site
+from atlas.site.tasks import Made
 from atlas.support.stencil import Columns, Stencil, gap
 
 Member = TypeVar("Member", Covering, RectangleCovering)
@@ -79,7 +79,7 @@ class Shelf(ABC, Generic[Member]):
         """
 
 
-def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File | TablePart]:
+def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[Made]:
     listed: list[Member] = shelf.members()
     labels, size = ["", *(each.label for each in listed), ""], len(listed)
     starts = range(0, size, addresses.GALLERY_PAGE_SIZE)
@@ -108,16 +108,16 @@ def gallery_files(site: Site, shelf: Shelf[Member]) -> Iterator[File | TablePart
             **shelf.gallery_values(),
         )
         table.rows += _rows(table.header, batch, columns)
-        yield from _covering_files(site, shelf, batch, columns)
+        yield from _covering_files(site, shelf, batch, columns, in_gallery=True)
     yield table
 
 
-def pinned_files(site: Site, shelf: Shelf[Member], covering: Member) -> Iterator[File | TablePart]:
+def pinned_files(site: Site, shelf: Shelf[Member], covering: Member) -> Iterator[Made]:
     batch, table = Batch([covering]), shelf.table_part()
     columns = shelf.gaps(site, batch)
     table.position = _AFTER_GALLERIES + site.pinned.index(covering)
     table.rows += _rows(table.header, batch, columns)
-    yield from _covering_files(site, shelf, batch, columns)
+    yield from _covering_files(site, shelf, batch, columns, in_gallery=False)
     yield table
 
 
@@ -143,7 +143,7 @@ def _rows(header: str, batch: Batch[Any], columns: Columns) -> Iterator[bytes]:
 
 
 def _covering_files(
-    site: Site, shelf: Shelf[Member], batch: Batch[Member], own: Columns
+    site: Site, shelf: Shelf[Member], batch: Batch[Member], own: Columns, *, in_gallery: bool
 ) -> Iterator[File]:
     labels, folder, notes = batch.labels, addresses.folder_of(batch.coverings[0]), site.notes
     descriptions = list(map(describe, labels, batch.marked))
@@ -158,11 +158,13 @@ def _covering_files(
         "grid": [escape(grid, quote=False) for grid in batch.grids],
         "tikz": list(map(covering_tikz, labels, batch.marked)),  # It has no <, > or &.
     }
-    values = {**shelf.page_values(), "in_gallery": "gallery" in own}
-    paths, are_long = [f"{folder}{label}.html" for label in labels], list(map(is_long, labels))
-    for long_label in set(are_long):
+    values = {**shelf.page_values(), "in_gallery": in_gallery}
+    # A long label is cited in another way. The rare batch with both kinds is filled in both ways.
+    for long_label in set(map(is_long, labels)):
         pages = _page_stencil(site, shelf.templates, folder, long_label, **values).copies(columns)
-        yield from compress(zip(paths, pages, strict=True), map(long_label.__eq__, are_long))
+        for label, page in zip(labels, pages, strict=True):
+            if is_long(label) == long_label:
+                yield f"{folder}{label}.html", page
 
 
 @lru_cache(maxsize=64)

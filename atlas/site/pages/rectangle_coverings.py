@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from operator import attrgetter
 from typing import Any
 
 from atlas.claims.rooms import counts_by_monominoes
@@ -18,7 +19,7 @@ from atlas.site import addresses
 from atlas.site.output.tables import TablePart
 from atlas.site.pages.coverings import Batch, Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
-from atlas.site.tasks import Task
+from atlas.site.tasks import Made, Task
 from atlas.squares.identify import identify
 from atlas.support.stencil import Columns
 from atlas.support.text import counted
@@ -91,7 +92,7 @@ class RoomShelf(Shelf[RectangleCovering]):
         return piece(site, "twin").fill(label=twin.label, address=site.link_to(twin))
 
 
-def _room_files(site: Site, rows: int, columns: int) -> Iterator[object]:
+def _room_files(site: Site, rows: int, columns: int) -> Iterator[Made]:
     for monominoes in _galleries(rows, columns):
         yield from gallery_files(site, RoomShelf(rows, columns, monominoes))
 
@@ -100,7 +101,8 @@ def _room_files(site: Site, rows: int, columns: int) -> Iterator[object]:
 def _galleries(rows: int, columns: int) -> dict[int, list[RectangleCovering]]:
     """By monominoes, each sorted by vertical dominoes and then by label."""
     galleries: dict[int, list[RectangleCovering]] = {}
-    for covering in sorted(RectangleCoverings(rows, columns), key=RectangleCovering._sort_key):
+    in_order = attrgetter("monominoes", "vertical", "label")
+    for covering in sorted(RectangleCoverings(rows, columns), key=in_order):
         galleries.setdefault(covering.monominoes, []).append(covering)
     return galleries
 

@@ -13,7 +13,7 @@ from atlas.site import addresses
 from atlas.site.output.tables import TablePart
 from atlas.site.pages.coverings import Batch, Shelf, gallery_files, piece, pinned_files
 from atlas.site.site import Site
-from atlas.site.tasks import Task
+from atlas.site.tasks import Made, Task
 from atlas.squares.diagonals import STAYED, diagonal, side_of
 from atlas.squares.partition import parts
 from atlas.squares.words import free_diagonals
@@ -26,7 +26,8 @@ _TERNARY = str.maketrans({STAYED: "0, ", "u": "1, ", "r": "1, ", "d": "−1, ", 
 def tasks(site: Site, jobs: int) -> Iterator[Task]:
     """The galleries of one n share rows and stencils, so few workers should have to make those."""
     sizes = dict(site.scope.gallery_sizes())
-    most = min(_MOST_PAGES, sum(map(sum, sizes.values())) / jobs * 1.1)
+    # With a tenth over, two workers leave the last n whole: it has a little over half the pages.
+    most = min(_MOST_PAGES, 1.1 * sum(map(sum, sizes.values())) / jobs)
     for n, counts in sizes.items():
         turns = [before // most for before in accumulate(counts, initial=0)]
         for _, group in groupby(range(len(counts)), key=turns.__getitem__):
@@ -37,7 +38,7 @@ def tasks(site: Site, jobs: int) -> Iterator[Task]:
             yield Task(partial(pinned_files, shelf=SquareShelf(each.n, each.k), covering=each))
 
 
-def _galleries(site: Site, n: int, ks: list[int]) -> Iterator[object]:
+def _galleries(site: Site, n: int, ks: list[int]) -> Iterator[Made]:
     for k in ks:
         yield from gallery_files(site, SquareShelf(n, k))
 
@@ -93,6 +94,7 @@ class SquareShelf(Shelf[Covering]):
     def _neighbours(self, site: Site, batch: Batch[Covering]) -> Iterator[str]:
         n, featured, around = self.n, site.notes, _links_from(site, self.n, self.k)
         for covering, label in zip(batch.coverings, batch.labels, strict=True):
+            # The word ends the label, so a flip changes one letter of that.
             links, start = [], len(label) - len(covering.word) - 1
             for flip in free_diagonals(n, covering.word, covering.flipped):
                 at = start + flip.index
