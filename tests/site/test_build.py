@@ -9,7 +9,7 @@ from atlas import Covering
 from atlas.claims import checks
 from atlas.site.addresses import MAX_PAGE_LABEL, MAX_PAGE_N
 from atlas.site.scope import Scope
-from tests.helpers.commands import TINY, build, files_in, write_files
+from tests.helpers.commands import TINY, build, files_in, output, write_files
 from tests.helpers.pages import broken_links, read
 
 SPAWNING = """
@@ -119,3 +119,10 @@ def test_sizes_stay_within_the_budget(default_site):
 def test_the_limits_are_well_above_real_use():
     assert Scope.checked(18, None, 500) == Scope(18, None, 500, 6)
     assert Scope.checked(240, 3, None).poly_n == 240
+
+
+@pytest.mark.parametrize(("name", "listed"), [("coverings/9", 9), ("rectangles/5x6", "5x6")])
+def test_a_download_has_the_rows_that_list_prints(default_site, name, listed):
+    downloaded = read(default_site / f"data/{name}.csv").splitlines()
+    printed = output("list", listed, "--format", "csv").splitlines()
+    assert (downloaded[0], sorted(downloaded)) == (printed[0], sorted(printed))

@@ -108,3 +108,8 @@ def test_a_site_builds_without_the_records_of_its_claims(tmp_path):
     content = write_files(tmp_path / "content", {f"records/{name}.jsonl": "" for name in CLAIMS})
     claims = claims_of(build(tmp_path / "site", *TINY, "--content", content))
     assert (claims["heights"]["checked_to"], claims["alpha"]["checked_to"]) == (0, 4)
+
+
+def test_the_limit_law_is_drawn_for_the_last_n_and_for_an_early_one(default_site):
+    page = read(default_site / "claims/distribution.html")
+    assert re.findall(r">n = (\d+)</text>", page) == ["200", "26"]
