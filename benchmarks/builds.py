@@ -2,6 +2,7 @@
 
 import sys
 from collections import defaultdict
+from functools import partial
 from importlib.metadata import files
 from pathlib import Path
 
@@ -56,10 +57,17 @@ def _take_turns(scratch: Path, repeats: int) -> dict[str, list[Run]]:
         print(f"Builds, turn {turn + 1} of {repeats}", file=sys.stderr)
         # Nothing is deleted between turns: the file system may go on with that in the next one.
         out = scratch / str(turn)
-        for name in ("full", "light"):
-            runs[name].append(measure(hugo, "-s", scratch / "hugo" / name, "-d", out / name))
-        runs["pages"].append(_build(out / "pages", "--poly-n", 12))
-        runs["default"].append(_build(out / "default"))
+        compared = [
+            *(
+                (name, partial(measure, hugo, "-s", scratch / "hugo" / name, "-d", out / name))
+                for name in ("full", "light")
+            ),
+            ("pages", partial(_build, out / "pages", "--poly-n", 12)),
+            ("default", partial(_build, out / "default")),
+        ]
+        # Every second turn runs backwards, so that no build always finds what one other left.
+        for name, run in compared[:: -1 if turn % 2 else 1]:
+            runs[name].append(run())
         runs["copy"].append(measure("cp", "-r", out / "default", out / "copy"))
         before = _stamps(out / "default")
         runs["rebuild"].append(_build(out / "default"))
