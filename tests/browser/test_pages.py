@@ -33,6 +33,16 @@ def test_each_kind_of_page_is_accessible_and_fits(page, http_root, name):
         assert page.evaluate(VIOLATIONS) == []
 
 
+def test_a_folded_command_has_its_heading_on_one_line_clear_of_the_link(page, default_site):
+    page.set_viewport_size({"width": 1100, "height": 800})
+    page.goto((default_site / "polynomials/60.html").as_uri())
+    page.evaluate(LOAD_IMAGES)
+    snippet = page.locator(".snippet", has_text="A command for VH as plain text")
+    heading, link = (snippet.locator(part).bounding_box() for part in ("summary", "> a"))
+    assert heading["height"] < 1.5 * link["height"]
+    assert heading["x"] + heading["width"] < link["x"]
+
+
 def test_the_check_of_accessibility_can_fail(page):
     page.set_content("<input>")
     page.evaluate(Axe().axe_script)
