@@ -33,9 +33,9 @@ def test_each_kind_of_page_is_accessible_and_fits(page, http_root, name):
         assert page.evaluate(VIOLATIONS) == []
 
 
-def test_a_folded_command_has_its_heading_on_one_line_clear_of_the_link(page, default_site):
+def test_a_folded_command_has_its_heading_on_one_line_clear_of_the_link(page, http_root):
     page.set_viewport_size({"width": 1100, "height": 800})
-    page.goto((default_site / "polynomials/60.html").as_uri())
+    page.goto(http_root + "polynomials/30.html")
     page.evaluate(LOAD_IMAGES)
     snippet = page.locator(".snippet", has_text="A command for VH as plain text")
     heading, link = (snippet.locator(part).bounding_box() for part in ("summary", "> a"))
