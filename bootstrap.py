@@ -117,16 +117,18 @@ def _set_up(extra: str, environment: dict[str, str]) -> None:
 
 
 def _install(target: str, environment: dict[str, str]) -> None:
-    def run(*command: str | Path) -> None:
-        subprocess.run(command, env=environment, check=True, capture_output=True)
+    def run(*command: str | Path) -> bytes:
+        return subprocess.run(command, env=environment, check=True, capture_output=True).stdout
 
     # An interrupted pip may leave a package that looks installed and is not.
     mend = ["--force-reinstall"] if _UNFINISHED.exists() else []
     _UNFINISHED.touch()
     try:
-        run(PYTHON, "-m", "pip", "install", "--help")
-        (VENV / "pyvenv.cfg").stat()  # Without it, that pip would be the system's.
+        usage = run(PYTHON, "-m", "pip", "install", "--help")
     except (OSError, subprocess.CalledProcessError):
+        usage = b""
+    # Half of a pip may succeed in silence. Without pyvenv.cfg, that pip would be the system's.
+    if b"--editable" not in usage or not (VENV / "pyvenv.cfg").exists():
         _clear_broken_tools()
         run(sys.executable, "-m", "venv", VENV)
     run(PYTHON, "-m", "pip", "install", "--no-input", *mend, "--editable", target)

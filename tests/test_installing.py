@@ -58,6 +58,8 @@ def test_build_py_sets_itself_up_and_mends_a_broken_attempt(checkout, bare):
         second = run(*TINY, env=ALONE, **options)
         os.killpg(killed.pid, signal.SIGKILL)
     assert second.returncode == 1 and "Another command is setting up" in second.stderr
+    # At worst the kill leaves a pip that starts, does nothing and reports success.
+    (next(checkout.glob(".venv/lib/*/site-packages/pip")) / "__main__.py").write_bytes(b"")
     offline = {"PIP_NO_INDEX": "1", "PIP_CONFIG_FILE": os.devnull, "PIP_FIND_LINKS": ""}
     message = refusal(*TINY, env=ALONE | offline, status=1, **options)
     assert "Run the same command again" in message
