@@ -70,7 +70,7 @@ def _installed_version(name: str) -> str:
 
     try:
         return metadata.version(name) or ""
-    except metadata.PackageNotFoundError:
+    except (metadata.PackageNotFoundError, FileNotFoundError):  # A folder may lack its metadata.
         return ""
 
 
