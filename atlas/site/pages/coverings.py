@@ -1,7 +1,7 @@
 """The galleries, and the page and figure of each covering, for either family.
 
-Each step is taken for a whole page of a gallery before the next step begins. That keeps its code
-and tables in the processor's cache, and is much faster than finishing one covering at a time.
+Each step is taken for a whole page of a gallery before the next step begins. Then a stencil is
+filled from whole columns at once, and its fixed text is encoded only once for them all.
 """
 
 from abc import ABC, abstractmethod
