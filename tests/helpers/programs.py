@@ -6,7 +6,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-BROWSERS = ("chromium", "google-chrome", "google-chrome-stable")
+# The tests take a third less time in the headless shell than in the whole browser.
+HEADLESS_SHELL = "chromium-headless-shell"
+BROWSERS = (HEADLESS_SHELL, "chromium", "google-chrome", "google-chrome-stable")
 # Debian's packages, each with the programs and the TeX files that show it to be there.
 TEX_PACKAGES = {
     "biber": ["biber"],
@@ -30,8 +32,8 @@ def chromium():
 
 
 def install_missing():
-    # Elsewhere, as on Ubuntu, the package named chromium may be only a stub.
-    if not chromium() and not (_is_debian() and _apt_install(["chromium"])):
+    # Ubuntu has no such package, and its chromium is only a stub.
+    if not chromium() and not (_is_debian() and _apt_install([HEADLESS_SHELL])):
         command = [sys.executable, "-m", "playwright", "install", "chromium"]
         if subprocess.call(command):
             sys.exit("error: The tests need Chromium. Install it, or name one in $CHROMIUM.")
