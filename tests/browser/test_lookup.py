@@ -41,14 +41,15 @@ PLACES = {
 
 
 def test_the_box_goes_to_the_right_place(page, root):
+    start = f"{root}polynomials/index.html"
     for typed, place in PLACES.items():
-        page.goto(f"{root}tables/vh.html")
+        page.goto(start)
         page.locator("header input").focus()
         page.keyboard.insert_text(typed)
         page.keyboard.press("Enter")
         page.wait_for_url(root + place)
     page.go_back()
-    expect(page).to_have_url(f"{root}tables/vh.html")
+    expect(page).to_have_url(start)
 
 
 def test_every_example_beside_the_box_works(page, http_root):
