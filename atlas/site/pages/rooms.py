@@ -47,9 +47,9 @@ def _index_files(site: Site) -> Iterator[File]:
 
 
 def _with_fewest_monominoes(rows: int, columns: int) -> list[RectangleCovering]:
-    coverings = list(RectangleCoverings(rows, columns))
-    fewest = min(covering.monominoes for covering in coverings)
-    return sorted(covering for covering in coverings if covering.monominoes == fewest)
+    area = rows * columns
+    by_m = (RectangleCoverings(rows, columns, m) for m in range(area % 2, area + 1, 2))
+    return next(filter(None, map(sorted, by_m)))
 
 
 def _room_files(site: Site, rows: int, lengths: list[int]) -> Iterator[File]:
