@@ -70,8 +70,8 @@ def _installed_version(name: str) -> str:
 
     try:
         return metadata.version(name) or ""
-    except (metadata.PackageNotFoundError, FileNotFoundError):  # A folder may lack its metadata.
-        return ""
+    except (metadata.PackageNotFoundError, FileNotFoundError, KeyError):
+        return ""  # A folder may lack its metadata, and which error says so depends on Python.
 
 
 @cache

@@ -5,6 +5,7 @@ import re
 import sys
 import tomllib
 from importlib.metadata import packages_distributions, version
+from unittest.mock import Mock
 
 import pytest
 
@@ -83,4 +84,10 @@ def test_the_first_version_on_the_path_counts_however_it_was_installed(
 def test_the_empty_folder_of_a_broken_install_meets_no_requirement(tmp_path, monkeypatch):
     (tmp_path / "odd_name-2.10.dist-info").mkdir()
     monkeypatch.syspath_prepend(tmp_path)
+    assert not bootstrap._is_met("odd-name>=2")
+
+
+@pytest.mark.parametrize("error", [FileNotFoundError, KeyError])
+def test_nor_does_it_in_a_python_that_raises_for_missing_metadata(monkeypatch, error):
+    monkeypatch.setattr("importlib.metadata.version", Mock(side_effect=error))
     assert not bootstrap._is_met("odd-name>=2")
