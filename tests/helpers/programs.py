@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-# The tests take a third less time in the headless shell than in the whole browser.
+# The tests take a third to a half less time in the headless shell than in the whole browser.
 HEADLESS_SHELL = "chromium-headless-shell"
 BROWSERS = (HEADLESS_SHELL, "chromium", "google-chrome", "google-chrome-stable")
 # Debian's packages, each with the programs and the TeX files that show it to be there.
@@ -32,7 +32,7 @@ def chromium():
 
 
 def install_missing():
-    # Ubuntu has no such package, and its chromium is only a stub.
+    # Elsewhere, as on Ubuntu, apt's Chromium may be only a stub.
     if not chromium() and not (_is_debian() and _apt_install([HEADLESS_SHELL])):
         command = [sys.executable, "-m", "playwright", "install", "chromium"]
         if subprocess.call(command):
