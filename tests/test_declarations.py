@@ -88,6 +88,6 @@ def test_the_empty_folder_of_a_broken_install_meets_no_requirement(tmp_path, mon
 
 
 @pytest.mark.parametrize("error", [FileNotFoundError, KeyError])
-def test_nor_does_it_in_a_python_that_raises_for_missing_metadata(monkeypatch, error):
+def test_a_package_whose_metadata_cannot_be_read_meets_no_requirement(monkeypatch, error):
     monkeypatch.setattr("importlib.metadata.version", Mock(side_effect=error))
     assert not bootstrap._is_met("odd-name>=2")
